@@ -1,0 +1,148 @@
+//! The one error type, printed the way rustc prints its own.
+
+use std::fmt;
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthChar;
+
+/// How many characters of a long line are shown on each side of the place.
+const WINDOW: usize = 36;
+
+/// What an [`Error`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is malformed, or has two likely readings.
+    Syntax,
+    /// A symbol is outside the alphabet, or bytes were mixed with text.
+    Alphabet,
+    /// The input, or something built from it, is past a limit.
+    Limit,
+}
+
+/// Why a language could not be read or built.
+///
+/// It displays as the cause, then the offending line with a caret under the place, then help. The macros report this
+/// same text as a compile error.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Report>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Report {
+    kind: ErrorKind,
+    message: String,
+    place: Option<Place>,
+    help: Vec<String>,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+struct Place {
+    span: Range<usize>,
+    /// Counted from 1; absent when the text is a single line.
+    line: Option<usize>,
+    excerpt: String,
+    /// The terminal columns of `excerpt` that the caret marks.
+    columns: Range<usize>,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Report { kind, message: message.into(), place: None, help: Vec::new() }))
+    }
+
+    pub(crate) fn syntax(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Syntax, message)
+    }
+
+    pub(crate) fn limit(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Limit, message)
+    }
+
+    /// Points at the bytes `span` of `text`.
+    pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
+        self.0.place = Some(Place::new(text, span));
+        self
+    }
+
+    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+        self.0.help.push(help.into());
+        self
+    }
+
+    /// What the error is about.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The cause, without the excerpt and the help.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The offending bytes of the text that was read, if the error has a place.
+    pub fn span(&self) -> Option<Range<usize>> {
+        self.0.place.as_ref().map(|place| place.span.clone())
+    }
+}
+
+impl Place {
+    fn new(text: &str, span: Range<usize>) -> Self {
+        let floor = |at: usize| (0..=at.min(text.len())).rfind(|&i| text.is_char_boundary(i)).unwrap_or(0);
+        let start = floor(span.start);
+        let line_start = text[..start].rfind('\n').map_or(0, |i| i + 1);
+        let line_end = text[start..].find(['\r', '\n']).map_or(text.len(), |i| start + i);
+        let end = floor(span.end).clamp(start, line_end);
+
+        let before = &text[line_start..start];
+        let cut = before.char_indices().rev().nth(WINDOW).map(|(i, c)| i + c.len_utf8());
+        let mut excerpt = String::from(if cut.is_some() { "…" } else { "" });
+        excerpt.extend(before[cut.unwrap_or(0)..].chars().map(visible));
+        let first = width(&excerpt);
+
+        let mut rest = text[start..line_end].chars().map(visible);
+        excerpt.extend(rest.by_ref().take(text[start..end].chars().take(WINDOW).count()));
+        let last = width(&excerpt).max(first + 1);
+        excerpt.extend(rest.by_ref().take(WINDOW));
+        if rest.next().is_some() {
+            excerpt.push('…');
+        }
+        let line = text.trim_end().contains('\n').then(|| text[..start].matches('\n').count() + 1);
+        Self { span, line, excerpt, columns: first..last }
+    }
+}
+
+/// A stand-in for characters that would move the cursor or reorder the line.
+fn visible(c: char) -> char {
+    match c {
+        '\t' => ' ',
+        '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
+        _ if c.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    }
+}
+
+fn width(text: &str) -> usize {
+    text.chars().filter_map(UnicodeWidthChar::width).sum()
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Report { message, place, help, .. } = &*self.0;
+        f.write_str(message)?;
+        if let Some(Place { line, excerpt, columns, .. }) = place {
+            let margin = line.map_or_else(String::new, |line| format!("line {line}: "));
+            let indent = " ".repeat(margin.len() + columns.start);
+            write!(f, "\n  {margin}{excerpt}\n  {indent}{}", "^".repeat(columns.len()))?;
+        }
+        help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
+    }
+}
+
+/// The same as `Display`, so that `unwrap` and `?` in `main` show the caret.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,87 @@
+//! The limits on input, and the budget that turns an explosion into a quick error.
+
+use std::fmt;
+
+use crate::Error;
+
+/// The default for the states of any one automaton.
+pub(crate) const STATES: usize = 50_000;
+/// How deep brackets and operators may nest.
+pub(crate) const NESTING: usize = 250;
+/// The longest pattern, in bytes.
+pub(crate) const PATTERN_BYTES: usize = 1 << 20;
+
+/// Steps allowed for each state of the limit. A step is about one move followed or one table cell filled; the default
+/// limit's worth takes two or three seconds in an unoptimised build.
+const STEPS_PER_STATE: u64 = 500;
+/// State numbers are 32 bits wide, with room for sentinels.
+const MOST_STATES: usize = 1 << 30;
+
+/// A part of the chain, as an error names it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Stage {
+    Classes,
+    LambdaNfa,
+    LambdaRemoval,
+    SubsetConstruction,
+    Product,
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Classes => "splitting the alphabet into classes",
+            Self::LambdaNfa => "the λ-NFA",
+            Self::LambdaRemoval => "λ-removal",
+            Self::SubsetConstruction => "the subset construction",
+            Self::Product => "the product construction",
+        })
+    }
+}
+
+/// The states that each automaton may have, and the work that is left for all of them together.
+#[derive(Clone, Debug)]
+pub(crate) struct Budget {
+    states: usize,
+    steps: u64,
+}
+
+impl Budget {
+    /// A `limit` below the default bounds states only, so that it is exact.
+    pub(crate) fn new(limit: usize) -> Self {
+        let states = limit.min(MOST_STATES);
+        Self { states, steps: states.max(STATES) as u64 * STEPS_PER_STATE }
+    }
+
+    pub(crate) fn states(&self) -> usize {
+        self.states
+    }
+
+    pub(crate) fn check_states(&self, states: usize, stage: Stage) -> Result<(), Error> {
+        if states <= self.states {
+            return Ok(());
+        }
+        Err(self.refusal(format!("{stage} needs more than {} states", self.states)))
+    }
+
+    pub(crate) fn spend(&mut self, steps: usize, stage: Stage) -> Result<(), Error> {
+        if steps as u64 > self.steps {
+            return Err(self.refusal(format!("{stage} needs more work than a limit of {} states allows", self.states)));
+        }
+        self.steps -= steps as u64;
+        Ok(())
+    }
+
+    fn refusal(&self, message: String) -> Error {
+        let larger = (self.states * 2).max(STATES);
+        Error::limit(message).help(format!("to allow more, raise `limit`, as in `limit = {larger}`"))
+    }
+}
+
+/// Refuses a pattern that is too long, before it is parsed.
+pub(crate) fn check_pattern_length(bytes: usize) -> Result<(), Error> {
+    if bytes <= PATTERN_BYTES {
+        return Ok(());
+    }
+    Err(Error::limit(format!("the pattern is {bytes} bytes long, and the limit is 1 MiB")))
+}

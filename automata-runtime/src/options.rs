@@ -1,0 +1,43 @@
+//! The `alphabet` and `limit` options.
+
+use crate::limits::{self, Budget};
+use crate::symbols::SymbolSet;
+
+/// The options that the macros take after a comma.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Options {
+    pub(crate) alphabet: Option<SymbolSet>,
+    pub(crate) limit: usize,
+}
+
+impl Options {
+    /// No stated alphabet, and a limit of 50,000 states.
+    pub fn new() -> Self {
+        Self { alphabet: None, limit: limits::STATES }
+    }
+
+    /// Sets Σ to the characters of `symbols`: what `Σ` and complement range over. A pattern that names any other
+    /// symbol is an error. For a language over bytes, U+0000 to U+00FF stand for the bytes.
+    #[must_use]
+    pub fn alphabet(mut self, symbols: &str) -> Self {
+        self.alphabet = Some(symbols.chars().collect());
+        self
+    }
+
+    /// Sets how many states any one automaton may have. The bound on work grows with it.
+    #[must_use]
+    pub fn limit(mut self, states: usize) -> Self {
+        self.limit = states;
+        self
+    }
+
+    pub(crate) fn budget(&self) -> Budget {
+        Budget::new(self.limit)
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}

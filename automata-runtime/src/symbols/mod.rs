@@ -1,0 +1,22 @@
+//! Symbols, sets of them, and the classes that the chain runs over.
+
+mod set;
+
+pub(crate) use set::SymbolSet;
+
+/// A character's scalar value, or a byte.
+pub(crate) type Symbol = u32;
+
+/// What the symbols of a language are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unit {
+    Char,
+    Byte,
+}
+
+impl Unit {
+    /// Every symbol of this kind.
+    pub(crate) fn all(self) -> SymbolSet {
+        SymbolSet::from_ranges([(0, if self == Self::Char { char::MAX.into() } else { 0xFF })])
+    }
+}

@@ -1,0 +1,81 @@
+//! The expression tree that both syntaxes are parsed into.
+
+use regex_syntax::hir::Look;
+
+use crate::symbols::{SymbolSet, Unit};
+
+/// An index into an expression's nodes.
+pub(crate) type NodeId = usize;
+
+/// A regular expression: the first stage of the chain.
+#[derive(Clone, Debug)]
+pub struct Expr {
+    /// Children come before their parents and the root is last, so nothing needs recursion, not even `Drop`. A node
+    /// may have several parents.
+    nodes: Vec<Node>,
+    unit: Unit,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Node {
+    /// ∅
+    Empty,
+    /// λ
+    Lambda,
+    /// One symbol of a set.
+    Set(SymbolSet),
+    /// One symbol of Σ outside a set: `[^a]`, and `Σ` itself.
+    Except(SymbolSet),
+    /// In an expression over bytes, the UTF-8 form of one character of a set.
+    Utf8(SymbolSet),
+    /// An anchor or a word boundary.
+    Look(Look),
+    /// A capture group, numbered from 1.
+    Group(u32, NodeId),
+    Concat(Vec<NodeId>),
+    /// Alternatives, the preferred one first.
+    Union(Vec<NodeId>),
+    Repeat(Repeat, NodeId),
+    Complement(NodeId),
+    Intersection(NodeId, NodeId),
+    Difference(NodeId, NodeId),
+}
+
+/// From `min` to `max` copies; no `max` is no bound.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Repeat {
+    pub(crate) min: u32,
+    pub(crate) max: Option<u32>,
+    /// Whether a search prefers more copies to fewer.
+    pub(crate) greedy: bool,
+}
+
+impl Repeat {
+    pub(crate) const STAR: Self = Self { min: 0, max: None, greedy: true };
+    pub(crate) const PLUS: Self = Self { min: 1, max: None, greedy: true };
+    pub(crate) const OPTIONAL: Self = Self { min: 0, max: Some(1), greedy: true };
+
+    pub(crate) fn exactly(copies: u32) -> Self {
+        Self { min: copies, max: Some(copies), greedy: true }
+    }
+}
+
+impl Expr {
+    /// `nodes` has children before parents, and ends with the root.
+    pub(crate) fn new(nodes: Vec<Node>, unit: Unit) -> Self {
+        debug_assert!(!nodes.is_empty());
+        Self { nodes, unit }
+    }
+
+    pub(crate) fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    pub(crate) fn root(&self) -> NodeId {
+        self.nodes.len() - 1
+    }
+
+    pub(crate) fn unit(&self) -> Unit {
+        self.unit
+    }
+}

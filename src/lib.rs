@@ -1,0 +1,1 @@
+//! Regular expressions compiled to minimal DFAs while your crate builds.
