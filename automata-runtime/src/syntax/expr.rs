@@ -16,7 +16,7 @@ pub struct Expr {
     unit: Unit,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Node {
     /// ∅
     Empty,
