@@ -64,6 +64,14 @@ impl Error {
         self
     }
 
+    /// Moves the span's ends, where the text that is shown is not quite the text that was given.
+    pub(crate) fn map_span(mut self, map: impl Fn(usize) -> usize) -> Self {
+        if let Some(Place { span, .. }) = &mut self.0.place {
+            *span = map(span.start)..map(span.end);
+        }
+        self
+    }
+
     pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
         self.0.help.push(help.into());
         self

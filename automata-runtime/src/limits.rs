@@ -20,6 +20,7 @@ const MOST_STATES: usize = 1 << 30;
 /// A part of the chain, as an error names it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Stage {
+    Reading,
     Classes,
     LambdaNfa,
     LambdaRemoval,
@@ -30,6 +31,7 @@ pub(crate) enum Stage {
 impl fmt::Display for Stage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
+            Self::Reading => "reading the pattern",
             Self::Classes => "splitting the alphabet into classes",
             Self::LambdaNfa => "the λ-NFA",
             Self::LambdaRemoval => "λ-removal",

@@ -1,6 +1,10 @@
 //! Text to expression: the textbook syntax and the regex crate's.
 
+mod alphabet;
 mod expr;
+#[cfg(test)]
+mod outline;
+pub(crate) mod regex;
 
 pub use expr::Expr;
 pub(crate) use expr::{Node, NodeId, Repeat};

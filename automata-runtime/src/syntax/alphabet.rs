@@ -1,0 +1,19 @@
+//! Checks what a pattern names against the `alphabet` option.
+
+use crate::symbols::{Symbol, SymbolSet, Unit};
+use crate::{Error, ErrorKind};
+
+/// Refuses `written` if it has a symbol outside `alphabet`. The caller adds the place.
+pub(crate) fn check(written: &SymbolSet, alphabet: &SymbolSet, unit: Unit) -> Result<(), Error> {
+    let Some(stray) = written.difference(alphabet).first() else { return Ok(()) };
+    let error = Error::new(ErrorKind::Alphabet, format!("`{}` is not in the alphabet", name(stray, unit)));
+    Err(error.help("add it to `alphabet`, or take it out of the pattern"))
+}
+
+fn name(symbol: Symbol, unit: Unit) -> String {
+    match (unit, char::from_u32(symbol)) {
+        (_, Some(c)) if c.is_ascii_graphic() => c.to_string(),
+        (Unit::Char, Some(c)) => c.escape_debug().to_string(),
+        _ => format!("\\x{symbol:02X}"),
+    }
+}
