@@ -154,3 +154,42 @@ impl fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn shown(text: &str, place: &str) -> String {
+        let start = text.find(place).unwrap();
+        Error::syntax("cause").at(text, start..start + place.len()).to_string()
+    }
+
+    #[test]
+    fn cause_then_place_then_help() {
+        let error = Error::syntax("cause").at("abc", 1..3).help("one").help("two");
+        assert_eq!(error.to_string(), "cause\n  abc\n   ^^\nhelp: one\nhelp: two");
+        assert_eq!(Error::syntax("cause").at("ab", 2..2).to_string(), "cause\n  ab\n    ^");
+    }
+
+    #[test]
+    fn the_caret_counts_columns() {
+        assert_eq!(shown("日本+語", "+"), "cause\n  日本+語\n      ^");
+        assert_eq!(shown("λ語", "語"), "cause\n  λ語\n   ^^");
+        assert_eq!(shown("e\u{301}+", "+"), "cause\n  e\u{301}+\n   ^");
+        assert_eq!(shown("\t\x1b\u{202E}+", "+"), "cause\n   \u{FFFD}\u{FFFD}+\n     ^");
+    }
+
+    #[test]
+    fn a_long_line_is_cut_to_a_window() {
+        let (long, side) = ("é".repeat(1000), "é".repeat(WINDOW));
+        let indent = " ".repeat(WINDOW + 1);
+        assert_eq!(shown(&format!("{long}+{long}"), "+"), format!("cause\n  …{side}+{side}…\n  {indent}^"));
+        assert_eq!(shown(&long, &long), format!("cause\n  {side}{side}…\n  {}", "^".repeat(WINDOW)));
+    }
+
+    #[test]
+    fn text_of_several_lines_shows_one() {
+        assert_eq!(shown("a\r\nb+c\r\nd", "+c\r\nd"), "cause\n  line 2: b+c\n           ^^");
+        assert_eq!(shown("a+\n", "+"), "cause\n  a+\n   ^");
+    }
+}

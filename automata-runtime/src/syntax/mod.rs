@@ -5,6 +5,7 @@ mod expr;
 #[cfg(test)]
 mod outline;
 pub(crate) mod regex;
+pub(crate) mod textbook;
 
 pub use expr::Expr;
 pub(crate) use expr::{Node, NodeId, Repeat};

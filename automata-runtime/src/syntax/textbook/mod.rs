@@ -1,0 +1,26 @@
+//! The syntax of textbooks and lecture notes, where `+` is union. What has two likely readings is an error.
+
+mod escape;
+mod lexer;
+mod parser;
+mod refusals;
+mod set;
+mod spelling;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use escape::{push_symbol, read_escape};
+pub(crate) use set::{WrittenSet, read_set};
+
+use crate::{Error, Expr, Options, limits};
+
+impl Expr {
+    /// Reads the textbook syntax, in which `a+b` is a union. The tree is kept as written.
+    pub fn from_textbook(pattern: &str, options: &Options) -> Result<Self, Error> {
+        limits::check_pattern_length(pattern.len())?;
+        let tokens = lexer::tokens(pattern)?;
+        let expr = parser::parse(pattern, &tokens, options.alphabet.as_ref())?;
+        refusals::check_operators(pattern, &tokens)?;
+        Ok(expr)
+    }
+}

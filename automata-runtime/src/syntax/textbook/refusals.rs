@@ -1,0 +1,177 @@
+//! What is malformed or has two likely readings, and how to write each reading.
+
+use super::lexer::{Kind, Token};
+use super::push_symbol;
+use super::spelling::{Sign, is_space};
+use crate::Error;
+
+pub(super) const REGEX_HELP: &str = "for the regex crate's syntax, write `dfa!(regex(\"…\"))`";
+
+/// Help repeats the user's own text only up to this many bytes.
+const QUOTED_BYTES: usize = 40;
+
+pub(super) fn doubtful(c: char, reading: &str, spelling: &str) -> Error {
+    let error = match c {
+        '.' => Error::syntax("`.` could be any symbol, concatenation, or the symbol itself")
+            .help("for concatenation, write `·` or nothing"),
+        _ => Error::syntax(format!("`{c}` could be {reading}, or the symbol itself")),
+    };
+    let error = match spelling {
+        "" => error.help(format!("for {reading}, leave it out: the whole input is always matched")),
+        _ => error.help(format!("for {reading}, write `{spelling}`")),
+    };
+    let error = error.help(symbol_help(c));
+    match c {
+        '-' => error.help("for a range, write `[a-z]`"),
+        '.' | '$' => error.help(REGEX_HELP),
+        _ => error,
+    }
+}
+
+fn symbol_help(c: char) -> String {
+    let mut escaped = String::new();
+    push_symbol(&mut escaped, c);
+    format!("for the symbol, write `{escaped}`")
+}
+
+pub(super) fn leading_caret() -> Error {
+    Error::syntax("`^` has nothing to raise here: it could be the start of the input, or the symbol itself")
+        .help("for the start of the input, leave it out: the whole input is always matched")
+        .help(symbol_help('^'))
+        .help(REGEX_HELP)
+}
+
+pub(super) fn long_exponent(digits: &str) -> Error {
+    let digits = if digits.len() > QUOTED_BYTES { "21" } else { digits };
+    let (first, rest) = digits.split_at(1);
+    Error::syntax("the exponent could be all of these digits, or only the first")
+        .help(format!("for all of them, write `^{{{digits}}}`"))
+        .help(format!("for only the first, write `^{first} {rest}`"))
+}
+
+pub(super) fn unopened(close: char) -> Error {
+    Error::syntax(format!("this `{close}` closes nothing")).help(symbol_help(close))
+}
+
+pub(super) fn unclosed(open: char, close: char) -> Error {
+    Error::syntax(format!("this `{open}` is never closed"))
+        .help(format!(r"close it with `{close}`, or write `\{open}` for the symbol"))
+}
+
+pub(super) fn not_a_word() -> Error {
+    Error::syntax("braces hold only words, with commas between them")
+        .help("to group an expression, write `(…)`")
+        .help(r"for a symbol, put `\` before it")
+}
+
+pub(super) fn missing_word() -> Error {
+    Error::syntax("a word is missing before this")
+        .help("for the empty word, write `λ`")
+        .help(r"for a comma, write `\,`")
+}
+
+/// Refuses `a{2,3}`. The `{` is at `start`, and follows an operand.
+pub(super) fn check_braces(text: &str, start: usize) -> Result<(), Error> {
+    let rest = &text[start + 1..];
+    let after = rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == ',' || is_space(c));
+    let inside = &rest[..rest.len() - after.len()];
+    if !after.starts_with('}') || !inside.contains(|c: char| c.is_ascii_digit()) {
+        return Ok(());
+    }
+    let shown: String = if inside.len() > QUOTED_BYTES { "…".into() } else { inside.split(is_space).collect() };
+    let repeat = match shown.parse::<u32>() {
+        Ok(count) => format!("for a repeat, write `^{{{count}}}`"),
+        Err(_) => "for a repeat, write powers, as in `a^2 a?`, or `dfa!(regex(\"a{2,3}\"))`".into(),
+    };
+    Err(Error::syntax("these braces could be a repeat, or a set of words")
+        .at(text, start..start + inside.len() + "{}".len())
+        .help(repeat)
+        .help(format!("for a set of words, write `·{{{shown}}}`")))
+}
+
+/// Says why `tokens[at]` is not the operand that must come there.
+pub(super) fn missing_operand(text: &str, tokens: &[Token], at: usize) -> Error {
+    let (found, previous) = (&tokens[at], at.checked_sub(1).map(|before| &tokens[before]));
+    let written = |token: &Token| &text[token.span.clone()];
+    let first = |token: &Token| written(token).chars().next().unwrap_or_default();
+    let (error, place) = match (previous.map(|token| (written(token), token)), &found.kind) {
+        (None, Kind::End) => {
+            return Error::syntax("the pattern is empty")
+                .help("for the empty word, write `λ`")
+                .help("for the empty language, write `∅`");
+        }
+        (Some(("+", plus)), _) => {
+            let error = Error::syntax("`+` is union here, and nothing follows it");
+            (error.help(one_or_more_help(text, tokens, at - 1)).help(REGEX_HELP), plus)
+        }
+        (Some(("(", open)), Kind::End) => (unclosed('(', ')'), open),
+        (Some(("(", _)), Kind::Sign(Sign::Optional)) => {
+            let error = Error::syntax("`(?` could start the regex crate's flags or group, or `?` could be the symbol");
+            (error.help(symbol_help('?')).help(REGEX_HELP), found)
+        }
+        (None | Some(("(", _)), Kind::Sign(Sign::CloseParen | Sign::CloseBrace)) => (unopened(first(found)), found),
+        (None | Some(("(", _)), _) => (lacks_operand(first(found), "before"), found),
+        (Some((_, operator)), _) => (lacks_operand(first(operator), "after"), operator),
+    };
+    error.at(text, place.span.clone())
+}
+
+fn lacks_operand(operator: char, side: &str) -> Error {
+    let error = Error::syntax(format!("`{operator}` needs an expression {side} it"));
+    let error =
+        if matches!(operator, '+' | '∪' | '|') { error.help("for the empty word, write `λ`") } else { error };
+    error.help(symbol_help(operator))
+}
+
+/// Shows the operand before `tokens[plus]` with `^+` after it.
+fn one_or_more_help(text: &str, tokens: &[Token], plus: usize) -> String {
+    let mut depth = 0;
+    let start = tokens[..plus].iter().rev().find(|token| {
+        match token.kind {
+            Kind::Sign(Sign::CloseParen | Sign::CloseBrace) => depth += 1,
+            Kind::Sign(Sign::OpenParen | Sign::OpenBrace) => depth -= 1,
+            _ => {}
+        }
+        depth == 0 && token.kind.starts_operand()
+    });
+    let operand = start.map_or("", |token| &text[token.span.start..tokens[plus - 1].span.end]);
+    let quotable = operand.len() <= QUOTED_BYTES && !operand.contains(char::is_control);
+    format!("for one or more, write `{}^+`", if quotable { operand } else { "" })
+}
+
+/// Refuses what only the whole pattern shows to be doubtful: a `+` among the regex crate's notation, and ASCII
+/// stand-ins for `∪` and `∖`.
+pub(super) fn check_operators(text: &str, tokens: &[Token]) -> Result<(), Error> {
+    let written = |token: &Token| &text[token.span.clone()];
+    if let Some(plus) = tokens.iter().position(|token| written(token) == "+")
+        && let Some(other) = tokens.iter().find(|token| matches!(token.kind, Kind::Set(_)) || written(token) == "|")
+    {
+        let other = if written(other) == "|" { "|" } else { "[…]" };
+        return Err(Error::syntax(format!("in a pattern that has `{other}`, `+` could be union, or one or more"))
+            .at(text, tokens[plus].span.clone())
+            .help("for union, write `|` or `∪`")
+            .help(one_or_more_help(text, tokens, plus))
+            .help(REGEX_HELP));
+    }
+    // Among other capitals, as in `L U R`, a `U` is one of them.
+    let has_capitals = tokens.iter().any(|token| matches!(token.kind, Kind::Symbol('A'..='T' | 'V'..='Z')));
+    for window in tokens.windows(3) {
+        let [left, middle, right] = window else { continue };
+        if left.span.end == middle.span.start || !left.kind.ends_operand() || !right.kind.starts_operand() {
+            continue;
+        }
+        let error = match written(middle) {
+            r"\ " => Error::syntax(r"this `\` could be difference, or make the space after it a symbol")
+                .help("for difference, write `∖`")
+                .help(r"for a space, leave out the white space before the `\`"),
+            "U" if !has_capitals && middle.span.end < right.span.start => {
+                Error::syntax("this `U` could be union, or the letter")
+                    .help("for union, write `∪` or `+`")
+                    .help("for the letter, leave out the white space around it")
+            }
+            _ => continue,
+        };
+        return Err(error.at(text, middle.span.start..middle.span.start + 1));
+    }
+    Ok(())
+}
