@@ -46,13 +46,15 @@ impl fmt::Display for Stage {
 pub(crate) struct Budget {
     states: usize,
     steps: u64,
+    reserve: u64,
 }
 
 impl Budget {
     /// A `limit` below the default bounds states only, so that it is exact.
     pub(crate) fn new(limit: usize) -> Self {
         let states = limit.min(MOST_STATES);
-        Self { states, steps: states.max(STATES) as u64 * STEPS_PER_STATE }
+        let steps = states.max(STATES) as u64 * STEPS_PER_STATE;
+        Self { states, steps, reserve: steps / 4 }
     }
 
     pub(crate) fn states(&self) -> usize {
@@ -60,10 +62,26 @@ impl Budget {
     }
 
     pub(crate) fn check_states(&self, states: usize, stage: Stage) -> Result<(), Error> {
-        if states <= self.states {
-            return Ok(());
-        }
-        Err(self.refusal(format!("{stage} needs more than {} states", self.states)))
+        if states <= self.states { Ok(()) } else { Err(self.too_many_states(stage)) }
+    }
+
+    pub(crate) fn too_many_states(&self, stage: Stage) -> Error {
+        self.refusal(format!("{stage} needs more than {} states", self.states))
+    }
+
+    /// Lends a third of the steps left to optional work, which counts them down.
+    pub(crate) fn with_share<T>(&mut self, work: impl FnOnce(&mut usize) -> T) -> T {
+        let share = usize::try_from(self.steps / 3).unwrap_or(usize::MAX);
+        let mut left = share;
+        let result = work(&mut left);
+        self.steps -= (share - left) as u64;
+        result
+    }
+
+    /// Takes the small reserve that is kept for other methods once the usual one has failed.
+    pub(crate) fn last_resort(&mut self) -> Self {
+        self.reserve /= 2;
+        Self { states: self.states, steps: self.reserve, reserve: 0 }
     }
 
     pub(crate) fn spend(&mut self, steps: usize, stage: Stage) -> Result<(), Error> {

@@ -1,7 +1,11 @@
 //! Symbols, sets of them, and the classes that the chain runs over.
 
+mod alphabet;
+mod classes;
 mod set;
 
+pub(crate) use alphabet::Alphabet;
+pub(crate) use classes::{ClassId, Classes};
 pub(crate) use set::SymbolSet;
 
 /// A character's scalar value, or a byte.

@@ -1,0 +1,129 @@
+//! The Rust expression for each of the runtime's table types.
+
+use automata_runtime::__private::{Cells, Input, Kernel, Program, Table, Template, Trie};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
+
+pub(super) struct Emitter {
+    /// The path of the runtime's `__private` module.
+    pub(super) private: TokenStream,
+    /// The items that the expressions so far refer to.
+    pub(super) statics: TokenStream,
+}
+
+impl Emitter {
+    pub(super) fn new(runtime: &TokenStream) -> Self {
+        Self { private: quote!(#runtime::__private), statics: TokenStream::new() }
+    }
+
+    /// Gives a table a `static` of its own, for whoever reads the expansion.
+    fn named(&mut self, name: &str, bytes: &[u8]) -> TokenStream {
+        let (name, bytes) = (Ident::new(name, Span::call_site()), bytes.emit(self));
+        self.statics.extend(quote!(static #name: &[::core::primitive::u8] = #bytes;));
+        name.into_token_stream()
+    }
+
+    /// `Type { field: value, … }`, where `path` may name a variant.
+    fn record(&self, path: &str, fields: &[(&str, TokenStream)]) -> TokenStream {
+        let ident = |name: &str| Ident::new(name, Span::call_site());
+        let (private, path) = (&self.private, path.split("::").map(ident));
+        let (names, values) = (fields.iter().map(|field| ident(field.0)), fields.iter().map(|field| &field.1));
+        quote!(#private #(::#path)* { #(#names: #values),* })
+    }
+}
+
+pub(super) trait Emit {
+    fn emit(&self, out: &mut Emitter) -> TokenStream;
+}
+
+/// `record!(out, "Type", a, b)` writes `Type { a: …, b: … }` from the variables of those names.
+macro_rules! record {
+    ($out:ident, $path:literal $(, $field:ident)*) => {{
+        let fields = [$((stringify!($field), $field.emit($out))),*];
+        $out.record($path, &fields)
+    }};
+}
+
+impl Emit for TokenStream {
+    fn emit(&self, _: &mut Emitter) -> TokenStream {
+        self.clone()
+    }
+}
+
+impl Emit for usize {
+    fn emit(&self, _: &mut Emitter) -> TokenStream {
+        Literal::usize_unsuffixed(*self).into_token_stream()
+    }
+}
+
+/// A byte string: rustc is slow on long array literals, and it stores equal strings once.
+impl Emit for [u8] {
+    fn emit(&self, _: &mut Emitter) -> TokenStream {
+        let bytes = Literal::byte_string(self);
+        quote!(#bytes.as_slice())
+    }
+}
+
+impl<T: Emit> Emit for Option<T> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        match self.as_ref().map(|value| value.emit(out)) {
+            Some(value) => quote!(::core::option::Option::Some(#value)),
+            None => quote!(::core::option::Option::None),
+        }
+    }
+}
+
+impl Emit for Cells<&[u8]> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        let Self { bytes, width } = self;
+        record!(out, "Cells", bytes, width)
+    }
+}
+
+impl Emit for Input<&[u8]> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        match self {
+            Self::Bytes => record!(out, "Input::Bytes"),
+            Self::Ascii => record!(out, "Input::Ascii"),
+            Self::Unicode { trie: Trie { nodes, leaves }, first_column } => {
+                let trie = record!(out, "Trie", nodes, leaves);
+                record!(out, "Input::Unicode", trie, first_column)
+            }
+        }
+    }
+}
+
+impl Emit for Table<&[u8]> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        let Self { input, columns, transitions: Cells { bytes, width }, states, start, first_accepting } = self;
+        let (columns, bytes) = (out.named("COLUMNS", columns), out.named("TRANSITIONS", bytes));
+        let transitions = record!(out, "Cells", bytes, width);
+        record!(out, "Table", input, columns, transitions, states, start, first_accepting)
+    }
+}
+
+impl Emit for Kernel<&[u8]> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        match self {
+            Self::Plain => record!(out, "Kernel::Plain"),
+            Self::Octets { classes, steps } => record!(out, "Kernel::Octets", classes, steps),
+            Self::Shuffle { rows } => record!(out, "Kernel::Shuffle", rows),
+            Self::Pairs { pairs, classes } => record!(out, "Kernel::Pairs", pairs, classes),
+            Self::Lanes { homes } => record!(out, "Kernel::Lanes", homes),
+        }
+    }
+}
+
+impl Emit for Template<&[u8]> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        let Self { len, depth, ranges } = self;
+        record!(out, "Template", len, depth, ranges)
+    }
+}
+
+impl Emit for Program<&[u8]> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        let Self { table, shift_rows, kernel, self_loops, template } = self;
+        record!(out, "Program", table, shift_rows, kernel, self_loops, template)
+    }
+}

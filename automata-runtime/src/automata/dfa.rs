@@ -1,0 +1,99 @@
+//! The DFA: a table with a row for each state and a column for each class of symbols.
+
+use super::lambda_nfa::{Builder, Label};
+use super::{LambdaNfa, StateId};
+use crate::symbols::{Alphabet, ClassId, Classes, Symbol};
+
+/// The state ∅, which every DFA has and need not reach. It rejects, and all its moves lead back to it.
+pub(crate) const DEAD: StateId = 0;
+
+/// A deterministic finite automaton, to build with and to ask questions of.
+///
+/// ```
+/// use automata_runtime::Dfa;
+///
+/// let dfa = Dfa::from_textbook("(0+1)*11")?;
+/// assert!(dfa.accepts("0011"));
+/// assert_eq!(dfa.live_states(), 3);
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Dfa {
+    pub(crate) alphabet: Alphabet,
+    /// The symbols that occur. Any other symbol leads to `DEAD`.
+    pub(crate) classes: Classes,
+    pub(crate) table: Box<[StateId]>,
+    pub(crate) accepting: Box<[bool]>,
+    pub(crate) start: StateId,
+    /// The `limit` option, for what is built from this automaton.
+    pub(crate) limit: usize,
+}
+
+impl Dfa {
+    /// Whether the whole of `word` is in the language. Invalid UTF-8 is no word over characters.
+    ///
+    /// This follows the table as a textbook would. For speed, [`compile`](Self::compile) it.
+    pub fn accepts(&self, word: impl AsRef<[u8]>) -> bool {
+        self.alphabet.symbols(word.as_ref()).is_some_and(|symbols| {
+            self.accepting[symbols.fold(self.start, |state, symbol| self.next(state, symbol)) as usize]
+        })
+    }
+
+    /// The number of states. The dead state ∅ counts only if a symbol that occurs leads to it.
+    pub fn state_count(&self) -> usize {
+        self.rows() - 1 + usize::from(self.reaches_dead())
+    }
+
+    /// The number of states that can still reach acceptance.
+    pub fn live_states(&self) -> usize {
+        self.can_accept().iter().filter(|&&live| live).count()
+    }
+
+    /// Σ*
+    pub(crate) fn universal(alphabet: &Alphabet, limit: usize) -> Self {
+        let classes = Classes::new(vec![alphabet.sigma.clone()]);
+        let table = [DEAD, 1].repeat(classes.len()).into();
+        Self { alphabet: alphabet.clone(), classes, table, accepting: [false, true].into(), start: 1, limit }
+    }
+
+    /// The number of rows, `DEAD`'s included.
+    pub(crate) fn rows(&self) -> usize {
+        self.accepting.len()
+    }
+
+    pub(crate) fn row(&self, state: StateId) -> &[StateId] {
+        &self.table[state as usize * self.classes.len()..][..self.classes.len()]
+    }
+
+    pub(crate) fn next(&self, state: StateId, symbol: Symbol) -> StateId {
+        self.classes.class_of(symbol).map_or(DEAD, |class| self.row(state)[class as usize])
+    }
+
+    pub(crate) fn reaches_dead(&self) -> bool {
+        self.start == DEAD || self.table[self.classes.len()..].contains(&DEAD)
+    }
+
+    pub(crate) fn live_start(&self) -> Option<StateId> {
+        (self.start != DEAD).then_some(self.start)
+    }
+
+    pub(crate) fn finals(&self) -> impl Iterator<Item = StateId> + '_ {
+        (0..).zip(&self.accepting).filter(|(_, accepting)| **accepting).map(|(state, _)| state)
+    }
+
+    /// Every move that does not lead to `DEAD`.
+    pub(crate) fn live_moves(&self) -> impl Iterator<Item = (StateId, ClassId, StateId)> + '_ {
+        let moves_from = |from| (0..).zip(self.row(from)).map(move |(class, &to)| (from, class, to));
+        (1..self.rows() as StateId).flat_map(moves_from).filter(|step| step.2 != DEAD)
+    }
+
+    /// The same automaton as a λ-NFA, without `DEAD`.
+    pub(crate) fn to_lambda_nfa(&self) -> LambdaNfa {
+        let mut builder = Builder::new(self.rows() - 1);
+        let labels: Vec<Label> = self.classes.sets().iter().map(|set| builder.letter(set)).collect();
+        self.live_moves().for_each(|(from, class, to)| builder.add_move(from - 1, labels[class as usize], to - 1));
+        let starts = self.live_start().map(|start| start - 1).into_iter().collect();
+        let finals: Vec<StateId> = self.finals().map(|state| state - 1).collect();
+        builder.finish(starts, &finals, self.alphabet.clone(), self.limit)
+    }
+}

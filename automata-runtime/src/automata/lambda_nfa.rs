@@ -1,0 +1,159 @@
+//! The λ-NFA: states, and ordered moves that read a letter or nothing.
+
+use std::collections::BTreeMap;
+
+use regex_syntax::hir::Look;
+
+use super::{StateId, assertion};
+use crate::symbols::{Alphabet, SymbolSet};
+
+/// An index into a λ-NFA's sets of symbols.
+pub(crate) type SetId = u32;
+
+/// What a move reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Label {
+    /// One symbol of a set.
+    Letter(SetId),
+    Lambda,
+    /// A λ-move that is open only where an assertion holds.
+    Look(Look),
+    /// A λ-move that notes the position in a slot: 2g where group g opens, 2g + 1 where it closes.
+    Mark(u32),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Move {
+    pub(crate) label: Label,
+    pub(crate) to: StateId,
+}
+
+/// A nondeterministic automaton that may have λ-moves: the second stage of the chain.
+///
+/// ```
+/// use automata_runtime::{Expr, LambdaNfa, Options};
+///
+/// let options = Options::new();
+/// let lambda_nfa = LambdaNfa::from_expr(&Expr::from_textbook("(0+1)*11", &options)?, &options)?;
+/// let dfa = lambda_nfa.remove_lambda()?.subset_construction()?;
+/// assert_eq!([lambda_nfa.state_count(), dfa.state_count(), dfa.minimise().state_count()], [6, 4, 3]);
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct LambdaNfa {
+    pub(crate) alphabet: Alphabet,
+    /// What letter moves read. A set that no move uses still gets its symbols a column.
+    pub(crate) sets: Vec<SymbolSet>,
+    /// State q's moves are `moves[first[q]..first[q + 1]]`, the one that a search prefers first.
+    pub(super) first: Box<[u32]>,
+    pub(super) moves: Box<[Move]>,
+    pub(crate) starts: Vec<StateId>,
+    pub(crate) accepting: Box<[bool]>,
+    /// The `limit` option, for what is built from this automaton.
+    pub(crate) limit: usize,
+}
+
+impl LambdaNfa {
+    /// The number of states. They are numbered from 0.
+    pub fn state_count(&self) -> usize {
+        self.accepting.len()
+    }
+
+    /// The number of moves that read a symbol. A move on a set such as `[a-z]` counts once.
+    pub fn letter_move_count(&self) -> usize {
+        self.moves.iter().filter(|step| matches!(step.label, Label::Letter(_))).count()
+    }
+
+    /// The number of moves that read nothing.
+    pub fn lambda_move_count(&self) -> usize {
+        self.moves.len() - self.letter_move_count()
+    }
+
+    pub(crate) fn moves_from(&self, state: StateId) -> &[Move] {
+        &self.moves[self.first[state as usize] as usize..self.first[state as usize + 1] as usize]
+    }
+
+    pub(crate) fn states(&self) -> std::ops::Range<StateId> {
+        0..self.state_count() as StateId
+    }
+
+    /// Every move, with the state that it leaves.
+    pub(crate) fn all_moves(&self) -> impl Iterator<Item = (StateId, Move)> + '_ {
+        self.states().flat_map(|from| self.moves_from(from).iter().map(move |&step| (from, step)))
+    }
+
+    /// The automaton of the reversed language, unless an assertion has no mirror image.
+    pub(crate) fn reversed(&self) -> Option<Self> {
+        let mut moves = Vec::with_capacity(self.moves.len());
+        for (from, Move { label, to }) in self.all_moves() {
+            let label = if let Label::Look(look) = label { Label::Look(assertion::mirrored(look)?) } else { label };
+            moves.push((to, Move { label, to: from }));
+        }
+        let mut builder = Builder::new(self.state_count());
+        (builder.sets, builder.moves) = (self.sets.clone(), moves);
+        let starts = self.states().filter(|&state| self.accepting[state as usize]).collect();
+        Some(builder.finish(starts, &self.starts, self.alphabet.clone(), self.limit))
+    }
+}
+
+/// Collects states and moves in any order. Moves out of one state keep the order in which they were added.
+#[derive(Debug, Default)]
+pub(crate) struct Builder {
+    pub(crate) states: usize,
+    pub(crate) moves: Vec<(StateId, Move)>,
+    sets: Vec<SymbolSet>,
+    set_ids: BTreeMap<SymbolSet, SetId>,
+}
+
+impl Builder {
+    pub(crate) fn new(states: usize) -> Self {
+        Self { states, ..Self::default() }
+    }
+
+    pub(crate) fn add_state(&mut self) -> StateId {
+        self.states += 1;
+        self.states as StateId - 1
+    }
+
+    /// The label of moves that read one symbol of `set`.
+    pub(crate) fn letter(&mut self, set: &SymbolSet) -> Label {
+        Label::Letter(self.set_ids.get(set).copied().unwrap_or_else(|| {
+            let id = self.sets.len() as SetId;
+            self.sets.push(set.clone());
+            self.set_ids.insert(set.clone(), id);
+            id
+        }))
+    }
+
+    pub(crate) fn add_move(&mut self, from: StateId, label: Label, to: StateId) {
+        self.moves.push((from, Move { label, to }));
+    }
+
+    pub(crate) fn finish(
+        self,
+        starts: Vec<StateId>,
+        finals: &[StateId],
+        alphabet: Alphabet,
+        limit: usize,
+    ) -> LambdaNfa {
+        // A counting sort by source state, which keeps each state's moves in order.
+        let mut first: Box<[u32]> = vec![0; self.states + 1].into();
+        for &(from, _) in &self.moves {
+            first[from as usize + 1] += 1;
+        }
+        for state in 0..self.states {
+            first[state + 1] += first[state];
+        }
+        let mut next = first.clone();
+        let mut moves: Box<[Move]> = vec![Move { label: Label::Lambda, to: 0 }; self.moves.len()].into();
+        for &(from, step) in &self.moves {
+            moves[next[from as usize] as usize] = step;
+            next[from as usize] += 1;
+        }
+        let mut accepting: Box<[bool]> = vec![false; self.states].into();
+        for &state in finals {
+            accepting[state as usize] = true;
+        }
+        LambdaNfa { alphabet, sets: self.sets, first, moves, starts, accepting, limit }
+    }
+}

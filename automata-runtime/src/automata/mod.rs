@@ -1,0 +1,28 @@
+//! The chain: expression → λ-NFA → NFA → DFA → minimal DFA.
+
+mod assertion;
+mod construction;
+mod determinise;
+mod dfa;
+mod fragment;
+mod interner;
+mod lambda_nfa;
+mod lambda_removal;
+mod minimisation;
+mod product;
+mod simulation;
+mod stepper;
+mod subset_construction;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub(crate) use construction::Groups;
+pub(crate) use dfa::DEAD;
+pub use dfa::Dfa;
+pub(crate) use interner::Interner;
+pub use lambda_nfa::LambdaNfa;
+pub use lambda_removal::Nfa;
+pub(crate) use product::Operation;
+
+/// A state's number. It is an alias because macros run unoptimised, where a newtype's every use is a call.
+pub(crate) type StateId = u32;

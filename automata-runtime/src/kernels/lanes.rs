@@ -1,0 +1,63 @@
+//! Many states that soon forget their past: read several parts of the input at once, from guessed states.
+//!
+//! A table walk waits on one load after another, so the CPU has room for more walks beside it. Each part's first state
+//! is guessed from the bytes just before it, and checked against where the previous part really ended. A wrong guess
+//! costs a second reading of that part, and never a wrong answer.
+
+use core::array;
+
+use super::cells::read;
+use super::table::{Table, after};
+use super::{DEAD, State};
+
+const LANES: usize = 4;
+const UNROLL: usize = 4;
+/// Below this, guessing costs more than it saves.
+const SHORTEST_PART: usize = 128;
+
+/// Reads all but the last few bytes of `input`, which it returns.
+#[inline]
+pub(crate) fn run<'a, const W: usize>(
+    table: &Table<&[u8]>,
+    homes: &[u8],
+    state: State,
+    input: &'a [u8],
+) -> (State, &'a [u8]) {
+    let blocks = input.len() / (LANES * UNROLL);
+    let len = blocks * UNROLL;
+    if len < SHORTEST_PART {
+        return (state, input);
+    }
+    let parts: [&[u8]; LANES] = array::from_fn(|lane| &input[lane * len..][..len]);
+    let guesses: [State; LANES] = array::from_fn(|lane| match lane {
+        0 => state,
+        _ => guess::<W>(table, homes, after(parts[lane - 1], len - 24 - len / 64)),
+    });
+
+    let mut ends = guesses;
+    let [a, b, c, d] = parts.map(|part| part.as_chunks::<UNROLL>().0);
+    for (((a, b), c), d) in a.iter().zip(b).zip(c).zip(d) {
+        for at in 0..UNROLL {
+            for (end, block) in ends.iter_mut().zip([a, b, c, d]) {
+                *end = table.next::<W>(*end, table.column(block[at]));
+            }
+        }
+    }
+
+    let confirm = |state, lane: usize| match state {
+        DEAD => DEAD,
+        _ if state == guesses[lane] => ends[lane],
+        _ => table.walk_bytes::<W>(state, parts[lane]),
+    };
+    ((0..LANES).fold(state, confirm), after(input, LANES * len))
+}
+
+/// The likely state after any text that ends in `recent`. Whenever the walk dies, it starts again from the state in
+/// `homes` to which that byte's column leads most often.
+#[inline]
+pub(crate) fn guess<const W: usize>(table: &Table<&[u8]>, homes: &[u8], recent: &[u8]) -> State {
+    recent.iter().fold(DEAD, |state, &byte| match table.next::<W>(state, table.column(byte)) {
+        DEAD => read::<W>(homes, 0, table.column(byte)),
+        next => next,
+    })
+}

@@ -1,0 +1,27 @@
+//! The loops that run a DFA over bytes, and the layouts of their tables. No heap, no panic, no recursion.
+//!
+//! Tables are byte strings with little-endian numbers, so they read the same at any alignment and on any target. Types
+//! that hold them are generic over the storage `B`: `&[u8]` in generated code, `Vec<u8>` while they are being built.
+//! Wrong contents give wrong answers and nothing worse.
+
+// Types are public only for generated code to name.
+#![allow(missing_docs)]
+
+pub(crate) mod cells;
+pub(crate) mod lanes;
+pub(crate) mod octets;
+pub(crate) mod pairs;
+pub(crate) mod program;
+pub(crate) mod ranges;
+pub(crate) mod self_loop;
+pub(crate) mod shift;
+pub(crate) mod shuffle;
+pub(crate) mod table;
+pub(crate) mod template;
+pub(crate) mod utf8;
+
+/// A state's number in the tables.
+pub(crate) type State = usize;
+
+/// The state from which nothing is accepted.
+pub(crate) const DEAD: State = 0;

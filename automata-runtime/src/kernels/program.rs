@@ -1,0 +1,150 @@
+//! A table with the kernels chosen for it, and the code that hands input to them.
+//!
+//! Generated code calls these methods on a `static`. They are inlined there, so every choice between kernels is made
+//! by the optimiser, and the kernels not chosen are never linked.
+
+use super::cells::with_width;
+use super::shift::{Offset, Rows};
+use super::table::{Table, after};
+use super::template::Template;
+use super::{DEAD, State, lanes, octets, pairs, self_loop, shuffle, utf8};
+use crate::vector::Baseline;
+
+/// Shorter inputs are read by one tight loop.
+const LONG: usize = 64;
+/// Kernels do not look for the dead state, so they get the input in blocks, which grow from `LONG` to this.
+const LONGEST_BLOCK: usize = 32_000;
+
+/// How long runs of single-byte symbols are read. Each is described in the module of its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kernel<B> {
+    /// The shift rows if there are any, and otherwise the table.
+    Plain,
+    Octets {
+        classes: B,
+        steps: B,
+    },
+    Shuffle {
+        rows: B,
+    },
+    Pairs {
+        pairs: B,
+        classes: usize,
+    },
+    Lanes {
+        homes: B,
+    },
+}
+
+/// Everything that a matcher reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Program<B> {
+    pub table: Table<B>,
+    /// Empty where the states are too many.
+    pub shift_rows: B,
+    pub kernel: Kernel<B>,
+    /// The states worth skipping through.
+    pub self_loops: B,
+    pub template: Option<Template<B>>,
+}
+
+impl Program<&[u8]> {
+    /// Whether the whole of `input` is accepted. `run` is [`Self::run`], kept out of line.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn matches(&self, input: &[u8], run: impl FnOnce(State, &[u8]) -> State) -> bool {
+        let table = &self.table;
+        if let Some(template) = &self.template {
+            if input.len() == template.len && Baseline::IS_FAST {
+                return template.matches(input);
+            }
+            if input.len() < template.len || input.len() > template.len && !table.decodes() {
+                return false;
+            }
+        }
+        if input.len() < LONG {
+            let accepts = match Rows::new(self.shift_rows) {
+                Some(rows) => rows.run_short(Offset::of(table.start), input).at_least(table.first_accepting),
+                None => {
+                    table.accepts(with_width!(table.transitions.width, W => table.walk_bytes::<W>(table.start, input)))
+                }
+            };
+            // Those loops die at the first byte beyond ASCII.
+            if accepts || !table.decodes() {
+                return accepts;
+            }
+        }
+        table.accepts(run(table.start, input))
+    }
+
+    /// The state after `input`, which does not end inside a character.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run(&self, state: State, input: &[u8]) -> State {
+        with_width!(self.table.transitions.width, W => self.run_blocks::<W>(state, input))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run_blocks<const W: usize>(&self, mut state: State, mut input: &[u8]) -> State {
+        let mut len = LONG;
+        while state != DEAD && !input.is_empty() {
+            if !self.self_loops.is_empty() && input.len() >= LONG {
+                (state, input) = self_loop::run::<W>(&self.table, self.self_loops, state, input);
+            }
+            let mut block = input.get(..len).unwrap_or(input);
+            if self.table.decodes() && !block.is_ascii() {
+                block = input.get(..len - utf8::unfinished_len(block)).filter(|_| len < input.len()).unwrap_or(input);
+                state = self.table.walk::<W>(state, block);
+            } else {
+                state = self.run_kernel::<W>(state, block);
+            }
+            input = after(input, block.len());
+            len = (len * 4).min(LONGEST_BLOCK);
+        }
+        state
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run_kernel<const W: usize>(&self, state: State, block: &[u8]) -> State {
+        let table = &self.table;
+        let (state, rest) = match self.kernel {
+            Kernel::Plain => (state, block),
+            Kernel::Octets { classes, steps } => octets::run(classes, steps, table.states, state, block),
+            Kernel::Shuffle { rows } => shuffle::run(rows, state, block),
+            Kernel::Pairs { pairs, classes } => pairs::run::<W>(table, pairs, classes, state, block),
+            Kernel::Lanes { homes } => lanes::run::<W>(table, homes, state, block),
+        };
+        match Rows::new(self.shift_rows) {
+            Some(rows) => rows.run(state, rest),
+            None => table.walk_bytes::<W>(state, rest),
+        }
+    }
+
+    /// The length of the longest accepted prefix of `input`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn longest_prefix(&self, input: &[u8]) -> Option<usize> {
+        with_width!(self.table.transitions.width, W => self.longest_prefix_with::<W>(input))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn longest_prefix_with<const W: usize>(&self, input: &[u8]) -> Option<usize> {
+        const NONE: usize = usize::MAX;
+        let table = &self.table;
+        let (mut state, mut at) = (table.start, 0);
+        let mut longest = if table.accepts(state) { 0 } else { NONE };
+        while state != DEAD && at < input.len() {
+            // Most tokens are short, so look for a loop to skip only now and then.
+            let pause = input.len().min(at + LONG / 2);
+            while at < pause
+                && let Some((column, len)) = table.symbol(after(input, at))
+            {
+                (state, at) = (table.next::<W>(state, column), at + len);
+                if state == DEAD {
+                    return (longest != NONE).then_some(longest);
+                }
+                longest = if table.accepts(state) { at } else { longest };
+            }
+            at += self_loop::skip(self.self_loops, state, after(input, at)).unwrap_or(0);
+            longest = if table.accepts(state) { at } else { longest };
+        }
+        (longest != NONE).then_some(longest)
+    }
+}

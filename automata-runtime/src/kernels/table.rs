@@ -1,0 +1,98 @@
+//! The transition table, and the plain walk over it that every other kernel must agree with.
+
+use super::cells::{Cells, read};
+use super::utf8::Trie;
+use super::{DEAD, State};
+
+/// What a table's input is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input<B> {
+    Bytes,
+    /// Text in which the bytes beyond ASCII need no decoding, since all of them lead to the same place.
+    Ascii,
+    /// Text. A character beyond ASCII has column `first_column` plus its class in the trie, so that patterns that
+    /// split Unicode alike can share one trie.
+    Unicode {
+        trie: Trie<B>,
+        first_column: usize,
+    },
+}
+
+/// A minimal DFA. State 0 is dead, and the accepting states are numbered last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Table<B> {
+    pub input: Input<B>,
+    /// The column of each of the 256 bytes. In text, the bytes beyond ASCII have a dead one.
+    pub columns: B,
+    /// The next states, a column at a time.
+    pub transitions: Cells<B>,
+    pub states: usize,
+    pub start: State,
+    pub first_accepting: State,
+}
+
+impl Table<&[u8]> {
+    #[inline(always)]
+    pub(crate) const fn accepts(&self, state: State) -> bool {
+        state >= self.first_accepting
+    }
+
+    #[inline(always)]
+    pub(crate) const fn column(&self, byte: u8) -> usize {
+        match self.columns.first_chunk::<256>() {
+            Some(columns) => columns[byte as usize] as usize,
+            None => 0,
+        }
+    }
+
+    /// `W` is the width of the transitions, here and below.
+    #[inline(always)]
+    pub(crate) const fn next<const W: usize>(&self, state: State, column: usize) -> State {
+        read::<W>(self.transitions.bytes, column.wrapping_mul(self.states), state)
+    }
+
+    /// The column and length of the symbol that starts `input`, if there is one.
+    #[inline(always)]
+    pub(crate) const fn symbol(&self, input: &[u8]) -> Option<(usize, usize)> {
+        match (input.first(), &self.input) {
+            (None, _) => None,
+            (Some(0x80..), Input::Unicode { trie, first_column }) => {
+                let (class, len) = trie.classify(input);
+                Some((first_column.wrapping_add(class), len))
+            }
+            (Some(&byte), _) => Some((self.column(byte), 1)),
+        }
+    }
+
+    /// Reads `input` a symbol at a time, until it ends or the state is dead.
+    #[inline(always)]
+    pub(crate) const fn walk<const W: usize>(&self, mut state: State, mut input: &[u8]) -> State {
+        while state != DEAD
+            && let Some((column, len)) = self.symbol(input)
+        {
+            state = self.next::<W>(state, column);
+            input = after(input, len);
+        }
+        state
+    }
+
+    /// Reads every byte as a symbol. The only branch that depends on the input is the one that ends the loop.
+    #[inline(always)]
+    pub(crate) fn walk_bytes<const W: usize>(&self, state: State, input: &[u8]) -> State {
+        input.iter().fold(state, |state, &byte| self.next::<W>(state, self.column(byte)))
+    }
+
+    #[inline(always)]
+    pub(crate) const fn decodes(&self) -> bool {
+        matches!(self.input, Input::Unicode { .. })
+    }
+}
+
+/// `&bytes[len..]`, or nothing.
+#[inline(always)]
+pub(crate) const fn after(bytes: &[u8], len: usize) -> &[u8] {
+    match bytes.split_at_checked(len) {
+        Some((_, rest)) => rest,
+        None => &[],
+    }
+}

@@ -1,0 +1,157 @@
+//! Language expressions: sources joined by Boolean operators, as the macros take them.
+
+use std::ops::{BitAnd, BitOr, Not, Sub};
+
+use crate::automata::{Groups, Operation};
+use crate::limits::Budget;
+use crate::symbols::{Alphabet, Unit};
+use crate::{Dfa, Error, Expr, LambdaNfa, Options};
+
+/// A language as `dfa!` takes it: sources joined by `|`, `&`, `-` and `!`.
+///
+/// ```
+/// use automata_runtime::{Language, Options};
+///
+/// let options = Options::new();
+/// let names = Language::regex("[a-z]+", &options)? & !Language::regex("if|else", &options)?;
+/// let dfa = names.to_dfa(&options)?;
+/// assert!(dfa.accepts("iffy") && !dfa.accepts("if"));
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Language {
+    /// In postfix order, so that no depth of operators needs recursion.
+    terms: Vec<Term>,
+}
+
+#[derive(Clone, Debug)]
+enum Term {
+    Textbook(Expr),
+    Regex(Expr),
+    Complement,
+    Binary(Operation),
+}
+
+impl Language {
+    /// The source `"…"`, in textbook syntax, where `+` is union.
+    ///
+    /// # Errors
+    /// As for [`Expr::from_textbook`].
+    pub fn textbook(pattern: &str, options: &Options) -> Result<Self, Error> {
+        Ok(Self { terms: vec![Term::Textbook(Expr::from_textbook(pattern, options)?)] })
+    }
+
+    /// The source `regex("…")`: the words that the pattern matches from first to last byte.
+    ///
+    /// # Errors
+    /// As for [`Expr::from_regex`].
+    pub fn regex(pattern: &str, options: &Options) -> Result<Self, Error> {
+        Ok(Self { terms: vec![Term::Regex(Expr::from_regex(pattern, options)?)] })
+    }
+
+    /// The source `regex(b"…")`, over bytes.
+    ///
+    /// # Errors
+    /// As for [`Expr::from_regex_bytes`].
+    pub fn regex_bytes(pattern: &[u8], options: &Options) -> Result<Self, Error> {
+        Ok(Self { terms: vec![Term::Regex(Expr::from_regex_bytes(pattern, options)?)] })
+    }
+
+    /// Runs the chain on each source, and combines the results into one minimal DFA.
+    ///
+    /// # Errors
+    /// If an automaton is past the limit, or sources over bytes are mixed with sources over text.
+    pub fn to_dfa(&self, options: &Options) -> Result<Dfa, Error> {
+        self.evaluate(&settle_alphabet(&[self], options)?, &mut options.budget())
+    }
+
+    fn evaluate(&self, alphabet: &Alphabet, budget: &mut Budget) -> Result<Dfa, Error> {
+        let mut stack: Vec<Dfa> = Vec::new();
+        let pop = |stack: &mut Vec<Dfa>| stack.pop().expect("an operator follows its operands");
+        for term in &self.terms {
+            let dfa = match term {
+                Term::Textbook(expr) | Term::Regex(expr) => {
+                    LambdaNfa::construct(expr, alphabet, Groups::Ignore, budget)?.minimal_dfa(budget)?
+                }
+                Term::Complement => {
+                    let everything = Dfa::universal(alphabet, budget.states());
+                    everything.product(Operation::Difference, &pop(&mut stack), budget)?.minimise()
+                }
+                Term::Binary(operation) => {
+                    let right = pop(&mut stack);
+                    pop(&mut stack).product(*operation, &right, budget)?.minimise()
+                }
+            };
+            stack.push(dfa);
+        }
+        Ok(pop(&mut stack))
+    }
+
+    fn join(mut self, operation: Operation, right: Self) -> Self {
+        self.terms.extend(right.terms);
+        self.terms.push(Term::Binary(operation));
+        self
+    }
+}
+
+/// One Σ for every source of `languages`.
+fn settle_alphabet(languages: &[&Language], options: &Options) -> Result<Alphabet, Error> {
+    let mut units = languages.iter().flat_map(|language| &language.terms).filter_map(|term| match term {
+        Term::Textbook(expr) | Term::Regex(expr) => Some(expr.unit()),
+        Term::Complement | Term::Binary(_) => None,
+    });
+    let alphabet = |unit: Unit| Alphabet::new(unit, options.alphabet.as_ref());
+    let first = alphabet(units.next().unwrap_or(Unit::Char));
+    units.try_fold(first, |all, unit| all.joined(&alphabet(unit)))
+}
+
+impl BitOr for Language {
+    type Output = Self;
+
+    fn bitor(self, right: Self) -> Self {
+        self.join(Operation::Union, right)
+    }
+}
+
+impl BitAnd for Language {
+    type Output = Self;
+
+    fn bitand(self, right: Self) -> Self {
+        self.join(Operation::Intersection, right)
+    }
+}
+
+impl Sub for Language {
+    type Output = Self;
+
+    fn sub(self, right: Self) -> Self {
+        self.join(Operation::Difference, right)
+    }
+}
+
+impl Not for Language {
+    type Output = Self;
+
+    fn not(mut self) -> Self {
+        self.terms.push(Term::Complement);
+        self
+    }
+}
+
+impl Dfa {
+    /// The minimal DFA of a pattern in textbook syntax, where `+` is union. For options, see [`Language`].
+    ///
+    /// # Errors
+    /// If the pattern is malformed or ambiguous, or an automaton is past the limit.
+    pub fn from_textbook(pattern: &str) -> Result<Self, Error> {
+        Language::textbook(pattern, &Options::new())?.to_dfa(&Options::new())
+    }
+
+    /// The minimal DFA of the words that a pattern in the regex crate's syntax matches from first to last byte.
+    ///
+    /// # Errors
+    /// If the pattern is malformed, or an automaton is past the limit.
+    pub fn from_regex(pattern: &str) -> Result<Self, Error> {
+        Language::regex(pattern, &Options::new())?.to_dfa(&Options::new())
+    }
+}

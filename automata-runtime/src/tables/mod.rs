@@ -1,0 +1,57 @@
+//! Minimal DFA → tables: laying the automaton out as bytes, and choosing the kernels that will read them.
+
+mod compiled;
+mod kernel_choice;
+mod layout;
+mod recovery;
+mod self_loops;
+mod storage;
+mod template;
+#[cfg(test)]
+mod tests;
+mod trie;
+
+pub use compiled::{Compiled, CompiledStream};
+
+use crate::kernels::cells::Cells;
+
+impl Cells<Vec<u8>> {
+    /// Stores `numbers`, all of which are below `bound`.
+    pub(crate) fn new(numbers: &[u32], bound: usize) -> Self {
+        let width = [1, 2].into_iter().find(|width| bound <= 1 << (8 * width)).unwrap_or(4);
+        Self::with_width(numbers, width)
+    }
+
+    pub(crate) fn with_width(numbers: &[u32], width: usize) -> Self {
+        let mut bytes: Box<[u8]> = vec![0; numbers.len() * width].into();
+        let mut at = 0;
+        while at < bytes.len() {
+            bytes[at] = (numbers[at / width] >> (8 * (at % width))) as u8;
+            at += 1;
+        }
+        Self { bytes: bytes.into(), width }
+    }
+}
+
+/// An inclusive range of bytes.
+type ByteRange = (u8, u8);
+
+/// The ranges of the bytes for which `is_member` holds.
+fn byte_ranges(is_member: impl Fn(u8) -> bool) -> Vec<ByteRange> {
+    let mut ranges: Vec<ByteRange> = Vec::new();
+    for byte in (0..=u8::MAX).filter(|&byte| is_member(byte)) {
+        match ranges.last_mut() {
+            Some((_, last)) if *last + 1 == byte => *last = byte,
+            _ => ranges.push((byte, byte)),
+        }
+    }
+    ranges
+}
+
+/// `depth` of the kernels' `LaneRanges`, from a non-empty set for each lane. A set with fewer ranges repeats them.
+fn lane_ranges(sets: [&[ByteRange]; 16], depth: usize) -> impl Iterator<Item = u8> {
+    (0..depth).flat_map(move |layer| {
+        let ranges = sets.map(|set| set[layer % set.len()]);
+        [ranges.map(|(low, _)| 0x80u8.wrapping_sub(low)), ranges.map(|(low, high)| (high - low) ^ 0x80)].concat()
+    })
+}

@@ -1,0 +1,40 @@
+//! Finding the states that are worth skipping through.
+
+use std::cmp::Reverse;
+
+use super::layout::Layout;
+use super::{byte_ranges, lane_ranges};
+use crate::kernels::self_loop::{ENTRY_BYTES, RANGES};
+
+/// A state's entry is found by looking through them all.
+const MOST_LOOPS: usize = 4;
+/// A loop on fewer bytes than the digits rarely lasts.
+const FEWEST_BYTES: usize = 10;
+
+/// The entries of the states that loop on the most bytes.
+pub(super) fn entries(layout: &Layout) -> Vec<u8> {
+    let mut bytes_in = vec![0; layout.narrow_columns().len()];
+    layout.byte_columns.iter().for_each(|&column| bytes_in[usize::from(column)] += 1);
+    let looping_bytes = |state: usize| -> usize {
+        let columns = layout.narrow_columns().iter().zip(&bytes_in);
+        columns.filter(|(column, _)| column[state] as usize == state).map(|(_, bytes)| bytes).sum()
+    };
+    let mut loops: Vec<_> =
+        (1..layout.states).map(|state| (looping_bytes(state), state)).filter(|l| l.0 >= FEWEST_BYTES).collect();
+    loops.sort_by_key(|&(bytes, state)| (Reverse(bytes), state));
+    loops.iter().take(MOST_LOOPS).flat_map(|&(_, state)| entry(layout, state)).collect()
+}
+
+fn entry(layout: &Layout, state: usize) -> Vec<u8> {
+    // A skip may stop early, so the largest ranges will do.
+    let mut ranges = byte_ranges(|byte| layout.column(byte)[state] as usize == state);
+    ranges.sort_by_key(|&(low, high)| Reverse(high - low));
+    let loops_beyond_ascii =
+        layout.covers_unicode && layout.wide_columns().iter().all(|column| column[state] as usize == state);
+
+    let mut entry = (state as u32).to_le_bytes().to_vec();
+    entry.push(loops_beyond_ascii.into());
+    entry.resize(ENTRY_BYTES - 32 * RANGES, 0);
+    entry.extend(lane_ranges([&ranges; 16], RANGES));
+    entry
+}

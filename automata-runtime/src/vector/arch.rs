@@ -1,0 +1,93 @@
+//! Every other target: plain arrays, so that the vector kernels compile. They are not chosen, as the scalar ones are
+//! faster here.
+
+use core::array;
+use core::ops::{BitAnd, BitOr, BitXor};
+
+use super::{Lookup, Simd, Vector};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Baseline;
+
+impl Baseline {
+    pub(crate) const IS_FAST: bool = false;
+}
+
+pub(crate) type Shuffler = Baseline;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Lanes([u8; 16]);
+
+impl Lanes {
+    fn zip(self, other: Self, combine: impl Fn(u8, u8) -> u8) -> Self {
+        Self(array::from_fn(|lane| combine(self.0[lane], other.0[lane])))
+    }
+}
+
+impl BitAnd for Lanes {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        self.zip(other, u8::bitand)
+    }
+}
+
+impl BitOr for Lanes {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.zip(other, u8::bitor)
+    }
+}
+
+impl BitXor for Lanes {
+    type Output = Self;
+
+    fn bitxor(self, other: Self) -> Self {
+        self.zip(other, u8::bitxor)
+    }
+}
+
+impl Vector for Lanes {
+    fn wrapping_add(self, other: Self) -> Self {
+        self.zip(other, u8::wrapping_add)
+    }
+
+    fn equals(self, other: Self) -> Self {
+        self.zip(other, |a, b| u8::from(a == b) * 0xFF)
+    }
+
+    fn greater(self, other: Self) -> Self {
+        self.zip(other, |a, b| u8::from(a.cast_signed() > b.cast_signed()) * 0xFF)
+    }
+
+    fn top_bits(self) -> u32 {
+        self.0.iter().rfold(0, |bits, lane| bits << 1 | u32::from(lane >> 7))
+    }
+}
+
+impl Simd<16> for Baseline {
+    type Vector = Lanes;
+
+    fn load(self, bytes: &[u8; 16]) -> Lanes {
+        Lanes(*bytes)
+    }
+
+    fn store(self, vector: Lanes) -> [u8; 16] {
+        vector.0
+    }
+}
+
+impl Lookup<16> for Baseline {
+    fn detect() -> Option<Self> {
+        None
+    }
+
+    fn enter<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    fn lookup(self, table: &[u8; 16], indices: Lanes) -> Lanes {
+        Lanes(indices.0.map(|index| table.get(usize::from(index)).copied().unwrap_or(0)))
+    }
+}

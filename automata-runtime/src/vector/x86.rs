@@ -1,0 +1,113 @@
+//! x86-64: SSE2 on every CPU, and SSSE3 where it is found.
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::{Lookup, Simd, Vector, bit_operators};
+
+/// Asks the CPU under `std`, and otherwise goes by what the target promises.
+macro_rules! cpu_has {
+    ($feature:tt) => {{
+        #[cfg(feature = "std")]
+        let found = std::arch::is_x86_feature_detected!($feature);
+        #[cfg(not(feature = "std"))]
+        let found = cfg!(target_feature = $feature);
+        found
+    }};
+}
+
+/// SSE2. This module is compiled only for targets that have it.
+#[derive(Clone, Copy)]
+pub(crate) struct Baseline;
+
+impl Baseline {
+    pub(crate) const IS_FAST: bool = true;
+}
+
+/// SSSE3.
+#[derive(Clone, Copy)]
+pub(crate) struct Shuffler(());
+
+#[derive(Clone, Copy)]
+pub(crate) struct Xmm(__m128i);
+
+bit_operators!(Xmm: _mm_and_si128, _mm_or_si128, _mm_xor_si128);
+
+impl Vector for Xmm {
+    #[inline(always)]
+    fn wrapping_add(self, other: Self) -> Self {
+        // SAFETY: the target has SSE2.
+        Self(unsafe { _mm_add_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> Self {
+        // SAFETY: the target has SSE2.
+        Self(unsafe { _mm_cmpeq_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn greater(self, other: Self) -> Self {
+        // SAFETY: the target has SSE2.
+        Self(unsafe { _mm_cmpgt_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn top_bits(self) -> u32 {
+        // SAFETY: the target has SSE2.
+        unsafe { _mm_movemask_epi8(self.0) as u32 }
+    }
+}
+
+impl Simd<16> for Baseline {
+    type Vector = Xmm;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; 16]) -> Xmm {
+        // SAFETY: both types are 16 bytes, and any bits are valid for each.
+        Xmm(unsafe { transmute::<[u8; 16], __m128i>(*bytes) })
+    }
+
+    #[inline(always)]
+    fn store(self, vector: Xmm) -> [u8; 16] {
+        // SAFETY: as for `load`.
+        unsafe { transmute::<__m128i, [u8; 16]>(vector.0) }
+    }
+}
+
+impl Simd<16> for Shuffler {
+    type Vector = Xmm;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; 16]) -> Xmm {
+        Baseline.load(bytes)
+    }
+
+    #[inline(always)]
+    fn store(self, vector: Xmm) -> [u8; 16] {
+        Baseline.store(vector)
+    }
+}
+
+impl Lookup<16> for Shuffler {
+    #[inline]
+    fn detect() -> Option<Self> {
+        cpu_has!("ssse3").then_some(Self(()))
+    }
+
+    #[inline(always)]
+    fn enter<T>(self, work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "ssse3")]
+        fn with_ssse3<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: only `detect` makes a `Shuffler`, and only on a CPU with SSSE3.
+        unsafe { with_ssse3(work) }
+    }
+
+    #[inline(always)]
+    fn lookup(self, table: &[u8; 16], indices: Xmm) -> Xmm {
+        // SAFETY: as for `enter`.
+        Xmm(unsafe { _mm_shuffle_epi8(self.load(table).0, indices.0) })
+    }
+}
