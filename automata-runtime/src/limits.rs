@@ -12,8 +12,8 @@ pub(crate) const NESTING: usize = 250;
 pub(crate) const PATTERN_BYTES: usize = 1 << 20;
 
 /// Steps allowed for each state of the limit. A step is about one move followed or one table cell filled; the default
-/// limit's worth takes two or three seconds in an unoptimised build.
-const STEPS_PER_STATE: u64 = 500;
+/// limit's worth takes about two seconds in an unoptimised build.
+const STEPS_PER_STATE: u64 = 800;
 /// State numbers are 32 bits wide, with room for sentinels.
 const MOST_STATES: usize = 1 << 30;
 

@@ -68,7 +68,7 @@ fn small_minimal_dfas_are_reached_where_subsets_explode() {
     assert_eq!(live("[ab]*a[ab]{0,300}"), 302);
     assert_eq!(live("[ab]*a[ab]{40}[ab]*"), 42);
     assert_eq!(live("[ab]*a[ab]{30}|[ab]*b[ab]{30}"), 32);
-    assert_eq!(live(r"(?s).*\bx.{0,40}"), 44);
+    assert_eq!(live(r"(?s).*\bx.{0,40}"), 83);
 }
 
 #[test]

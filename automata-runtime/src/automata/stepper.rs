@@ -61,7 +61,7 @@ impl<'a> Stepper<'a> {
             self.close(states, before, after, order);
             if order == Order::Sorted {
                 self.letters.sort_by_key(|letter| letter.0);
-                self.work += self.letters.len() * 2;
+                self.work += self.letters.len() * (self.letters.len() + 1).ilog2() as usize;
             }
             for &(to, set) in &self.letters {
                 let mut classes = &*nfa.classes_in[set as usize];
