@@ -1,1 +1,25 @@
 //! The procedural macros behind `automata-dfa`.
+//!
+//! Each macro parses its tokens, has `automata-runtime` validate the patterns and build the automaton, and expands to
+//! static tables. Used directly, the macros refer to `::automata_runtime`, which must then be a dependency too.
+
+mod ast;
+mod emit;
+mod expand;
+mod parse;
+mod validate;
+
+use proc_macro::TokenStream;
+
+/// Compiles a language expression to a minimal DFA, and expands to its `Matcher`.
+///
+/// ```
+/// static ENDS_IN_11: automata_runtime::Matcher = automata_macros::dfa!("(0+1)*11");
+/// assert!(ENDS_IN_11.matches("0011"));
+/// ```
+///
+/// `automata_dfa::dfa!` documents the arguments.
+#[proc_macro]
+pub fn dfa(input: TokenStream) -> TokenStream {
+    expand::dfa(input.into()).into()
+}

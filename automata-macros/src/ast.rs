@@ -1,0 +1,55 @@
+//! A macro's arguments, as they were written.
+
+use proc_macro2::Literal;
+
+/// Sources joined by operators, in postfix order, so that nothing recurses on a long chain of them.
+pub(crate) struct Expression(pub(crate) Vec<Step>);
+
+pub(crate) enum Step {
+    Source(Source),
+    Complement,
+    Binary(Operator),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Operator {
+    Union,
+    Intersection,
+    Difference,
+}
+
+pub(crate) struct Source {
+    pub(crate) kind: SourceKind,
+    /// Where errors in this source are shown.
+    pub(crate) literal: Literal,
+}
+
+pub(crate) enum SourceKind {
+    Textbook(String),
+    Regex(Text),
+}
+
+/// The value of a `"…"` or a `b"…"`.
+pub(crate) enum Text {
+    Chars(String),
+    Bytes(Vec<u8>),
+}
+
+/// The options after the comma.
+#[derive(Default)]
+pub(crate) struct Settings {
+    pub(crate) alphabet: Option<(Text, Literal)>,
+    pub(crate) limit: Option<usize>,
+}
+
+impl Expression {
+    pub(crate) fn sources(&self) -> impl Iterator<Item = &Source> {
+        self.0.iter().filter_map(|step| if let Step::Source(source) = step { Some(source) } else { None })
+    }
+}
+
+impl Source {
+    pub(crate) fn is_over_bytes(&self) -> bool {
+        matches!(self.kind, SourceKind::Regex(Text::Bytes(_)))
+    }
+}

@@ -1,0 +1,50 @@
+//! Tokens → arguments.
+
+mod expression;
+mod literal;
+mod settings;
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result};
+
+use crate::ast::{Expression, Settings};
+
+/// How deep parentheses may nest.
+const NESTING: usize = 250;
+
+/// Splits off the `@[$crate]` that the wrappers in `automata-dfa` put first: the path that generated code goes through.
+pub(crate) fn runtime_path(input: TokenStream) -> (TokenStream, TokenStream) {
+    let mut tokens = input.clone().into_iter();
+    match (tokens.next(), tokens.next()) {
+        (Some(TokenTree::Punct(at)), Some(TokenTree::Group(path)))
+            if at.as_char() == '@' && path.delimiter() == Delimiter::Bracket =>
+        {
+            (path.stream(), tokens.collect())
+        }
+        _ => (quote!(::automata_runtime), input),
+    }
+}
+
+/// A language expression, then options.
+pub(crate) fn language(input: TokenStream) -> Result<(Expression, Settings)> {
+    check_nesting(input.clone())?;
+    (|input: ParseStream| Ok((input.parse()?, input.parse()?))).parse2(input)
+}
+
+/// Comes before syn sees the tokens, because syn recurses into every group.
+fn check_nesting(input: TokenStream) -> Result<()> {
+    let mut open = vec![input.into_iter()];
+    while let Some(tokens) = open.last_mut() {
+        match tokens.next() {
+            Some(TokenTree::Group(group)) if open.len() > NESTING => {
+                return Err(Error::new(group.span_open(), format!("the expression nests more than {NESTING} deep")));
+            }
+            Some(TokenTree::Group(group)) => open.push(group.stream().into_iter()),
+            Some(_) => {}
+            None => drop(open.pop()),
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,70 @@
+//! Arguments → automaton, with each of the runtime's errors put on the literal that caused it.
+
+use automata_runtime::{Dfa, ErrorKind, Language, Options};
+use quote::quote;
+use syn::{Error, Result};
+
+use crate::ast::{Expression, Operator, Settings, Source, SourceKind, Step, Text};
+
+/// The minimal DFA of `expression`.
+pub(crate) fn dfa(expression: &Expression, settings: &Settings) -> Result<Dfa> {
+    let options = options(settings, expression.sources().any(Source::is_over_bytes))?;
+    language(expression, &options)?.to_dfa(&options).map_err(|error| blame(expression, &error))
+}
+
+fn options(settings: &Settings, over_bytes: bool) -> Result<Options> {
+    let options = settings.limit.map_or_else(Options::new, |states| Options::new().limit(states));
+    let Some((alphabet, literal)) = &settings.alphabet else { return Ok(options) };
+    let (symbols, is_bytes) = match alphabet {
+        Text::Chars(symbols) => (symbols.clone(), false),
+        Text::Bytes(bytes) => (bytes.iter().copied().map(char::from).collect(), true),
+    };
+    if is_bytes != over_bytes && !symbols.is_ascii() {
+        let (unit, form) = if over_bytes { ("bytes", "b\"…\"") } else { ("characters", "\"…\"") };
+        let message = format!("the language is over {unit}, and this alphabet is not\nhelp: write `alphabet = {form}`");
+        return Err(Error::new(literal.span(), message));
+    }
+    Ok(options.alphabet(&symbols))
+}
+
+fn language(expression: &Expression, options: &Options) -> Result<Language> {
+    let mut stack = Vec::new();
+    let pop = |stack: &mut Vec<Language>| stack.pop().expect("the parser puts operands before their operator");
+    for step in &expression.0 {
+        let language = match step {
+            Step::Source(source) => read(source, options)?,
+            Step::Complement => !pop(&mut stack),
+            Step::Binary(operator) => {
+                let (right, left) = (pop(&mut stack), pop(&mut stack));
+                match operator {
+                    Operator::Union => left | right,
+                    Operator::Intersection => left & right,
+                    Operator::Difference => left - right,
+                }
+            }
+        };
+        stack.push(language);
+    }
+    Ok(pop(&mut stack))
+}
+
+fn read(source: &Source, options: &Options) -> Result<Language> {
+    let language = match &source.kind {
+        SourceKind::Textbook(pattern) => Language::textbook(pattern, options),
+        SourceKind::Regex(Text::Chars(pattern)) => Language::regex(pattern, options),
+        SourceKind::Regex(Text::Bytes(pattern)) => Language::regex_bytes(pattern, options),
+    };
+    language.map_err(|error| Error::new(source.literal.span(), error))
+}
+
+/// Mixing bytes with text is the fault of the first source that differs. A limit is passed by all of them together.
+fn blame(expression: &Expression, error: &automata_runtime::Error) -> Error {
+    let sources: Vec<&Source> = expression.sources().collect();
+    match sources.iter().find(|source| source.is_over_bytes() != sources[0].is_over_bytes()) {
+        Some(odd) if error.kind() == ErrorKind::Alphabet => Error::new(odd.literal.span(), error),
+        _ => {
+            let literals = sources.iter().map(|source| &source.literal);
+            Error::new_spanned(quote!(#(#literals)*), error)
+        }
+    }
+}

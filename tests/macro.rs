@@ -1,0 +1,110 @@
+//! The forms that `dfa!` takes, and the places where it can stand.
+
+#![forbid(unsafe_code)]
+#![deny(warnings, clippy::pedantic, clippy::nursery)]
+
+use automata_dfa::{Matcher, dfa};
+
+/// The words among `candidates`, which are separated by commas, that `matcher` accepts.
+fn accepted(matcher: Matcher, candidates: &str) -> Vec<&str> {
+    candidates.split(',').filter(|word| matcher.matches(word)).collect()
+}
+
+#[test]
+fn stands_in_a_static_in_a_const_and_inline() {
+    static STATIC: Matcher = dfa!("(0+1)*11");
+    const CONST: Matcher = dfa!["(0+1)*11"];
+    const _: () = assert!(CONST.const_matches(b"011"));
+    const fn generic<T>(_: &T) -> Matcher {
+        dfa! { "(0+1)*11" }
+    }
+    for matcher in [STATIC, CONST, generic(&0), automata_macros::dfa!("(0+1)*11")] {
+        assert_eq!(accepted(matcher, ",1,11,011,110"), ["11", "011"]);
+    }
+    assert!(dfa!("a*").matches("aa"));
+}
+
+#[test]
+fn sources() {
+    assert_eq!(accepted(dfa!("a+b"), "a,b,ab,aab"), ["a", "b"]);
+    assert_eq!(accepted(dfa!(regex("a+b")), "a,b,ab,aab"), ["ab", "aab"]);
+    assert_eq!(accepted(dfa!(regex(r#""\d""#,)), r#""1","x",1"#), [r#""1""#]);
+    assert_eq!(accepted(dfa!("\u{3b1}\x2a"), ",αα,a"), ["", "αα"]);
+    assert!(dfa!(regex(b"\xC3\xA9+")).matches(b"\xC3\xA9\xA9"));
+    assert!(dfa!(regex(br"\xFF(?u:\p{Greek})")).matches(b"\xFF\xCE\xBB"));
+}
+
+#[test]
+fn operators_have_the_precedence_of_rust() {
+    let words = "a,b,c,d";
+    assert_eq!(accepted(dfa!("a" | "b" & "c"), words), ["a"]);
+    assert_eq!(accepted(dfa!("a" & "b" | "c"), words), ["c"]);
+    assert_eq!(accepted(dfa!(("a" | "b") & "b"), words), ["b"]);
+    assert_eq!(accepted(dfa!("a" | "b" - "a"), words), ["a", "b"]);
+    assert_eq!(accepted(dfa!("[abc]" - "a" & "[ab]"), words), ["b"]);
+    assert_eq!(accepted(dfa!("[abc]" - "[ab]" - "a"), words), ["c"]);
+    assert_eq!(accepted(dfa!(!"a" - "b"), words), ["c", "d"]);
+    assert_eq!(accepted(dfa!(!("a" | "b") & !!regex("[a-c]")), words), ["c"]);
+}
+
+#[test]
+fn options() {
+    assert_eq!(accepted(dfa!(!"0*"), "0,1,2"), ["1", "2"]);
+    assert_eq!(accepted(dfa!(!"0*", alphabet = "01"), "0,1,2"), ["1"]);
+    assert_eq!(accepted(dfa!(regex("."), limit = 1_000, alphabet = "aé",), "a,é,b"), ["a", "é"]);
+    let bytes = dfa!(!regex(b"a*"), alphabet = b"a\xFF");
+    assert!(bytes.matches(b"a\xFF") && !bytes.matches(b"a\xFE"));
+}
+
+#[test]
+fn arguments_pass_through_macro_rules() {
+    macro_rules! fragments {
+        ($e:expr, $l:literal, $t:tt, $n:expr) => {
+            [dfa!($e), dfa!($l), dfa!($t), dfa!(regex($e) & regex($l) & regex($t), alphabet = $e, limit = $n)]
+        };
+    }
+    macro_rules! forward {
+        ($e:expr) => {
+            fragments!($e, "ab", r"ab", 100)
+        };
+    }
+    for matcher in forward!("ab") {
+        assert_eq!(accepted(matcher, "a,ab"), ["ab"]);
+    }
+}
+
+#[test]
+fn an_expression_fragment_binds_as_one_operand() {
+    macro_rules! without {
+        ($left:expr, $right:expr) => {
+            dfa!($left & !$right)
+        };
+    }
+    assert_eq!(accepted(without!("a" | "b" | "c", "a" | "b"), "a,b,c,d"), ["c"]);
+    assert_eq!(accepted(without!(!"a" | "b", !"c" & !"a"), "a,b,c,d"), ["c"]);
+}
+
+/// Names that generated code might lean on are missing here, or mean something else.
+#[no_implicit_prelude]
+#[allow(dead_code, non_camel_case_types, clippy::redundant_pub_crate)]
+mod bare {
+    struct u8;
+    struct usize;
+    struct Matcher;
+    mod core {}
+    mod automata_runtime {}
+
+    pub(super) static SHAPES: [::automata_dfa::Matcher; 6] = [
+        ::automata_dfa::dfa!("(0+1)*11"),
+        ::automata_dfa::dfa!("(0+1)*1(0+1)^7"),
+        ::automata_dfa::dfa!(regex(r"\w+\b")),
+        ::automata_dfa::dfa!(regex("[0-9a-f]{8}")),
+        ::automata_dfa::dfa!(regex(b"[^\"]*")),
+        ::automata_dfa::dfa!(!"∅"),
+    ];
+}
+
+#[test]
+fn generated_code_needs_no_names_in_scope() {
+    assert!(bare::SHAPES.iter().all(|matcher| matcher.matches("10000011")));
+}

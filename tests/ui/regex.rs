@@ -1,0 +1,44 @@
+use automata_dfa::dfa;
+
+fn main() {
+    let _ = dfa!(regex("(+)"));
+    let _ = dfa!(regex("a**{"));
+    let _ = dfa!(regex("a{,}"));
+    let _ = dfa!(regex("a{3,2}"));
+    let _ = dfa!(regex("a{99999999999}"));
+    let _ = dfa!(regex("[z-a]"));
+    let _ = dfa!(regex(r"[a-\d]"));
+    let _ = dfa!(regex(r"[\b]"));
+    let _ = dfa!(regex("[a"));
+    let _ = dfa!(regex("(a"));
+    let _ = dfa!(regex("a)"));
+    let _ = dfa!(regex(r"(a)\1"));
+    let _ = dfa!(regex("(?=a)"));
+    let _ = dfa!(regex(r"\y"));
+    let _ = dfa!(regex(r"a\"));
+    let _ = dfa!(regex(r"\x{}"));
+    let _ = dfa!(regex(r"\xZZ"));
+    let _ = dfa!(regex(r"\x{d800}"));
+    let _ = dfa!(regex("(?z)"));
+    let _ = dfa!(regex("(?ii)"));
+    let _ = dfa!(regex("(?-)"));
+    let _ = dfa!(regex("(?--i)"));
+    let _ = dfa!(regex("(?i"));
+    let _ = dfa!(regex("(?<>a)"));
+    let _ = dfa!(regex("(?<1>a)"));
+    let _ = dfa!(regex("(?<a"));
+    let _ = dfa!(regex("(?<a>x)(?<a>y)"));
+    let _ = dfa!(regex(r"\b{up}"));
+    let _ = dfa!(regex(r"\b{start"));
+    let _ = dfa!(regex(r"\b{"));
+    let _ = dfa!(regex(r"\p\"));
+    let _ = dfa!(regex(r"\p{Nope}"));
+    let _ = dfa!(regex(r"\p{sc=Nope}"));
+    let _ = dfa!(regex(r"(?-u)\pL"));
+    let _ = dfa!(regex("(?-u)."));
+    let _ = dfa!(regex(br"(?u)\bx"));
+    let _ = dfa!(regex(b"(?u)\xC3\xA9"));
+    let _ = dfa!(regex(b"\\\xFF"));
+    let _ = dfa!(regex("[0-2]"), alphabet = "01");
+    let _ = dfa!(regex(b"a\xFF"), alphabet = b"a");
+}
