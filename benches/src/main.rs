@@ -1,0 +1,42 @@
+//! Measures automata-dfa beside its peers, and prints Markdown tables.
+
+mod harness;
+mod inputs;
+mod report;
+mod suites;
+
+use std::process::ExitCode;
+
+use harness::Filter;
+
+const USAGE: &str = "\
+usage: cargo run --release --manifest-path benches/Cargo.toml -- [build-cost] [FILTER…]
+
+Times the rows whose names contain a FILTER, or every row. With `build-cost`, times the macro instead of the matchers.
+Russian and Chinese text is read from $AUTOMATA_DATA/haystacks, or generated if AUTOMATA_DATA is not set.";
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let outcome = match arguments.as_slice() {
+        all if all.iter().any(|argument| argument == "-h" || argument == "--help") => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        [suite, words @ ..] if suite == "build-cost" => run(&[suites::build_cost::run], words),
+        words => run(&[suites::whole_input::run], words),
+    };
+    if let Err(error) = &outcome {
+        eprintln!("error: {error}");
+    }
+    ExitCode::from(u8::from(outcome.is_err()))
+}
+
+fn run(suites: &[suites::Suite], words: &[String]) -> Result<()> {
+    let filter = Filter(words);
+    if suites.iter().map(|suite| suite(&filter)).sum::<Result<usize>>()? == 0 {
+        return Err(format!("no row's name contains any of {words:?}\n\n{USAGE}").into());
+    }
+    Ok(())
+}

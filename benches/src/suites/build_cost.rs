@@ -1,0 +1,131 @@
+//! What one `dfa!` adds to a build with Cargo's default profiles, in which the macro runs unoptimised.
+//!
+//! rustc compiles a crate that holds just that macro, and the time for an empty crate is taken off.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::{Duration, Instant};
+use std::{env, fs};
+
+use object::{Object, ObjectSection, SectionKind};
+
+use crate::Result;
+use crate::harness::Filter;
+use crate::report::{Table, figure, verdict};
+use Target::{Compiles, Refused, Small};
+
+/// A crate is compiled again and again for this long, and its best time is kept.
+const PATIENCE: Duration = Duration::from_millis(600);
+
+#[derive(Clone, Copy)]
+enum Target {
+    /// Within so many milliseconds.
+    Compiles(u32),
+    /// Within half a second, to at most 32 KiB of tables.
+    Small,
+    /// With an error about the limit, within five seconds.
+    Refused,
+}
+
+/// Each row's name, the macro's arguments, and the target.
+fn rows() -> Vec<(&'static str, String, Target)> {
+    let textbook = |pattern: &str| format!("{pattern:?}");
+    let regex = |pattern: &str| format!("regex({pattern:?})");
+    let odd = |letter| format!("[a-z--{letter}]*{letter}(?:[a-z--{letter}]|{letter}[a-z--{letter}]*{letter})*");
+    let octet = "(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
+    vec![
+        ("everyday/ends-in-11", textbook("(0+1)*11"), Compiles(20)),
+        ("everyday/uuid", regex("[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}"), Compiles(20)),
+        ("everyday/ipv4", regex(&format!(r"(?:{octet}\.){{3}}{octet}")), Compiles(20)),
+        ("everyday/email", regex(r"[a-zA-Z0-9_.+-]+@[a-zA-Z0-9-]+\.[a-zA-Z0-9.-]+"), Compiles(20)),
+        ("everyday/json-string", regex(r#""(?:[^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#), Compiles(20)),
+        ("everyday/date-unicode", regex(r"\d{4}-\d{2}-\d{2}"), Compiles(20)),
+        ("everyday/email-unicode", regex(r"[\w.+-]+@[\w-]+\.[\w.-]+"), Compiles(20)),
+        ("large/50-word-characters", regex(r"\w{50}"), Small),
+        ("large/up-to-1000-characters", regex(".{0,1000}"), Small),
+        ("large/xid-identifier", regex(r"\p{XID_Start}\p{XID_Continue}+"), Small),
+        ("large/exploding-subsets", regex("[ac]{0,14}a[ac]{0,14}"), Small),
+        ("large/8192-states", textbook("(0+1)*1(0+1)^{12}"), Compiles(2000)),
+        ("refused/41st-from-end", textbook("(0+1)*1(0+1)^{40}"), Refused),
+        ("refused/some-letter-odd", regex(&('a'..='z').map(odd).collect::<Vec<_>>().join("|")), Refused),
+    ]
+}
+
+pub fn run(filter: &Filter) -> Result<usize> {
+    let rows: Vec<_> = rows().into_iter().filter(|row| filter.selects(row.0)).collect();
+    if rows.is_empty() {
+        return Ok(0);
+    }
+    let project = Project::new()?;
+    let empty = project.compile("")?;
+    let mut table = Table::new(&[("row", 27), ("ms", 6), ("table bytes", 0), ("target", 18), ("result", 0)]);
+    for (name, arguments, target) in rows {
+        let build = project.compile(&format!("pub static M: Matcher = dfa!({arguments});"))?;
+        let ms = build.time.saturating_sub(empty.time).as_secs_f64() * 1e3;
+        let (bytes, aim, met) = match (target, build.data) {
+            (Compiles(most), Ok(bytes)) => (bytes.to_string(), format!("{most} ms"), ms <= f64::from(most)),
+            (Small, Ok(bytes)) => (bytes.to_string(), "500 ms, 32 KiB".into(), ms <= 500.0 && bytes <= 32 << 10),
+            (Refused, Err(error)) if error.contains("`limit`") => ("–".into(), "refused in 5000 ms".into(), ms <= 5e3),
+            (Refused, Ok(_)) => return Err(format!("{name} was not refused").into()),
+            (_, Err(error)) => return Err(format!("{name} did not compile:\n{error}").into()),
+        };
+        table.row(&[name.to_owned(), figure(ms), bytes, aim, verdict(met)]);
+    }
+    Ok(table.rows())
+}
+
+struct Build {
+    time: Duration,
+    /// The bytes of static data in the object file, or rustc's errors.
+    data: std::result::Result<u64, String>,
+}
+
+/// A folder that holds the library as a user's `cargo build` leaves it.
+struct Project {
+    folder: PathBuf,
+    rustc: PathBuf,
+}
+
+impl Project {
+    fn new() -> Result<Self> {
+        let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let folder = benches.join("target/build-cost");
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.current_dir(benches.join("..")).args(["build", "--quiet", "--lib", "--target-dir"]).arg(&folder);
+        if !cargo.status()?.success() {
+            return Err("the library does not build".into());
+        }
+        // The compiler itself, since rustup's stand-in for it adds noise to every run.
+        let rustc = env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+        let sysroot = String::from_utf8(Command::new(rustc).args(["--print", "sysroot"]).output()?.stdout)?;
+        Ok(Self { folder, rustc: Path::new(sysroot.trim()).join("bin/rustc") })
+    }
+
+    fn compile(&self, item: &str) -> Result<Build> {
+        fs::write(self.folder.join("probe.rs"), format!("pub use automata_dfa::{{Matcher, dfa}};\n{item}\n"))?;
+        let mut rustc = Command::new(&self.rustc);
+        rustc.current_dir(&self.folder).args(["probe.rs", "--edition=2024", "--crate-type=lib", "--emit=obj=probe.o"]);
+        rustc.args(["-Cdebuginfo=2", "-Ldependency=debug/deps", "--extern=automata_dfa=debug/libautomata_dfa.rlib"]);
+
+        let (first, mut time) = (Instant::now(), Duration::MAX);
+        let output = loop {
+            let start = Instant::now();
+            let output = rustc.output()?;
+            time = time.min(start.elapsed());
+            if first.elapsed() >= PATIENCE {
+                break output;
+            }
+        };
+        if !output.status.success() {
+            return Ok(Build { time, data: Err(String::from_utf8_lossy(&output.stderr).into_owned()) });
+        }
+        Ok(Build { time, data: Ok(static_data(&fs::read(self.folder.join("probe.o"))?)?) })
+    }
+}
+
+fn static_data(object_file: &[u8]) -> Result<u64> {
+    use SectionKind::{Data, ReadOnlyData, ReadOnlyDataWithRel, ReadOnlyString};
+    let file = object::File::parse(object_file)?;
+    let is_data = |kind| matches!(kind, Data | ReadOnlyData | ReadOnlyDataWithRel | ReadOnlyString);
+    Ok(file.sections().filter(|section| is_data(section.kind())).map(|section| section.size()).sum())
+}

@@ -1,0 +1,10 @@
+//! The suites: each a list of rows, and a way to measure one.
+
+pub mod build_cost;
+pub mod whole_input;
+
+use crate::Result;
+use crate::harness::Filter;
+
+/// Prints the selected rows, and says how many there were.
+pub type Suite = fn(&Filter) -> Result<usize>;
