@@ -1,9 +1,10 @@
 //! What one `dfa!` adds to a build with Cargo's default profiles, in which the macro runs unoptimised.
 //!
-//! rustc compiles a crate that holds just that macro, and the time for an empty crate is taken off.
+//! rustc compiles a crate that holds just that macro, and the time for an empty crate is taken off. The targets
+//! are for expansion, which is timed as `cargo check` pays for it; the second time adds code generation.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
@@ -15,7 +16,7 @@ use crate::report::{Table, figure, verdict};
 use Target::{Compiles, Refused, Small};
 
 /// A crate is compiled again and again for this long, and its best time is kept.
-const PATIENCE: Duration = Duration::from_millis(600);
+const PATIENCE: Duration = Duration::from_millis(400);
 
 #[derive(Clone, Copy)]
 enum Target {
@@ -58,10 +59,12 @@ pub fn run(filter: &Filter) -> Result<usize> {
     }
     let project = Project::new()?;
     let empty = project.compile("")?;
-    let mut table = Table::new(&[("row", 27), ("ms", 6), ("table bytes", 0), ("target", 18), ("result", 0)]);
+    let columns = [("row", 27), ("expand ms", 0), ("build ms", 0), ("table bytes", 0), ("target", 18), ("result", 0)];
+    let mut table = Table::new(&columns);
     for (name, arguments, target) in rows {
         let build = project.compile(&format!("pub static M: Matcher = dfa!({arguments});"))?;
-        let ms = build.time.saturating_sub(empty.time).as_secs_f64() * 1e3;
+        let extra = |time: Duration, base| time.saturating_sub(base).as_secs_f64() * 1e3;
+        let (ms, build_ms) = (extra(build.check, empty.check), extra(build.whole, empty.whole));
         let (bytes, aim, met) = match (target, build.data) {
             (Compiles(most), Ok(bytes)) => (bytes.to_string(), format!("{most} ms"), ms <= f64::from(most)),
             (Small, Ok(bytes)) => (bytes.to_string(), "500 ms, 32 KiB".into(), ms <= 500.0 && bytes <= 32 << 10),
@@ -69,13 +72,14 @@ pub fn run(filter: &Filter) -> Result<usize> {
             (Refused, Ok(_)) => return Err(format!("{name} was not refused").into()),
             (_, Err(error)) => return Err(format!("{name} did not compile:\n{error}").into()),
         };
-        table.row(&[name.to_owned(), figure(ms), bytes, aim, verdict(met)]);
+        table.row(&[name.to_owned(), figure(ms), figure(build_ms), bytes, aim, verdict(met)]);
     }
     Ok(table.rows())
 }
 
 struct Build {
-    time: Duration,
+    check: Duration,
+    whole: Duration,
     /// The bytes of static data in the object file, or rustc's errors.
     data: std::result::Result<u64, String>,
 }
@@ -103,23 +107,28 @@ impl Project {
 
     fn compile(&self, item: &str) -> Result<Build> {
         fs::write(self.folder.join("probe.rs"), format!("pub use automata_dfa::{{Matcher, dfa}};\n{item}\n"))?;
-        let mut rustc = Command::new(&self.rustc);
-        rustc.current_dir(&self.folder).args(["probe.rs", "--edition=2024", "--crate-type=lib", "--emit=obj=probe.o"]);
-        rustc.args(["-Cdebuginfo=2", "-Ldependency=debug/deps", "--extern=automata_dfa=debug/libautomata_dfa.rlib"]);
+        let (check, _) = self.time_rustc("--emit=metadata")?;
+        let (whole, output) = self.time_rustc("--emit=obj=probe.o")?;
+        let data = match output.status.success() {
+            true => Ok(static_data(&fs::read(self.folder.join("probe.o"))?)?),
+            false => Err(String::from_utf8_lossy(&output.stderr).into_owned()),
+        };
+        Ok(Build { check, whole, data })
+    }
 
-        let (first, mut time) = (Instant::now(), Duration::MAX);
-        let output = loop {
+    fn time_rustc(&self, emit: &str) -> Result<(Duration, Output)> {
+        let mut rustc = Command::new(&self.rustc);
+        rustc.current_dir(&self.folder).args(["probe.rs", "--edition=2024", "--crate-type=lib", emit]);
+        rustc.args(["-Cdebuginfo=2", "-Ldependency=debug/deps", "--extern=automata_dfa=debug/libautomata_dfa.rlib"]);
+        let (first, mut best) = (Instant::now(), Duration::MAX);
+        loop {
             let start = Instant::now();
             let output = rustc.output()?;
-            time = time.min(start.elapsed());
+            best = best.min(start.elapsed());
             if first.elapsed() >= PATIENCE {
-                break output;
+                return Ok((best, output));
             }
-        };
-        if !output.status.success() {
-            return Ok(Build { time, data: Err(String::from_utf8_lossy(&output.stderr).into_owned()) });
         }
-        Ok(Build { time, data: Ok(static_data(&fs::read(self.folder.join("probe.o"))?)?) })
     }
 }
 
