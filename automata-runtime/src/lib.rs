@@ -43,7 +43,7 @@ pub use {
 /// What generated code names. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::kernels::cells::Cells;
+    pub use crate::kernels::cells::{Aligned, Cells};
     pub use crate::kernels::program::{Kernel, Program};
     pub use crate::kernels::table::{Input, Table};
     pub use crate::kernels::template::Template;

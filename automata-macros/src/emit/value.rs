@@ -23,6 +23,12 @@ impl Emitter {
         name.into_token_stream()
     }
 
+    /// A table whose rows are read eight or sixteen bytes at a time.
+    fn aligned(&self, bytes: &[u8]) -> TokenStream {
+        let (private, bytes) = (&self.private, Literal::byte_string(bytes));
+        quote!(&#private::Aligned(*#bytes).0)
+    }
+
     /// `Type { field: value, … }`, where `path` may name a variant.
     fn record(&self, path: &str, fields: &[(&str, TokenStream)]) -> TokenStream {
         let ident = |name: &str| Ident::new(name, Span::call_site());
@@ -106,8 +112,14 @@ impl Emit for Kernel<&[u8]> {
     fn emit(&self, out: &mut Emitter) -> TokenStream {
         match self {
             Self::Plain => record!(out, "Kernel::Plain"),
-            Self::Octets { classes, steps } => record!(out, "Kernel::Octets", classes, steps),
-            Self::Shuffle { rows } => record!(out, "Kernel::Shuffle", rows),
+            Self::Octets { classes, steps } => {
+                let steps = out.aligned(steps);
+                record!(out, "Kernel::Octets", classes, steps)
+            }
+            Self::Shuffle { rows } => {
+                let rows = out.aligned(rows);
+                record!(out, "Kernel::Shuffle", rows)
+            }
             Self::Pairs { pairs, classes } => record!(out, "Kernel::Pairs", pairs, classes),
             Self::Lanes { homes } => record!(out, "Kernel::Lanes", homes),
         }
@@ -124,6 +136,7 @@ impl Emit for Template<&[u8]> {
 impl Emit for Program<&[u8]> {
     fn emit(&self, out: &mut Emitter) -> TokenStream {
         let Self { table, shift_rows, kernel, self_loops, template } = self;
+        let shift_rows = out.aligned(shift_rows);
         record!(out, "Program", table, shift_rows, kernel, self_loops, template)
     }
 }

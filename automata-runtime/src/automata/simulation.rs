@@ -30,11 +30,13 @@ struct Node {
     edges: Box<[Edge]>,
 }
 
+/// Entry `q * nodes + p` says that p simulates q.
+type Matrix = Box<[bool]>;
+
 pub(crate) struct Simulation {
     /// Each NFA state's row in `simulates`; `ABSENT` if it is unrelated to every other.
     index: Box<[usize]>,
-    /// `simulates[q * nodes + p]` says that p simulates q.
-    simulates: Box<[bool]>,
+    simulates: Matrix,
     nodes: usize,
 }
 
@@ -121,7 +123,7 @@ fn explore(nfa: &Nfa, allowed: &mut usize) -> Option<(Vec<Node>, Box<[usize]>)> 
 
 /// Starts from "everything simulates everything", and strikes out pairs until the rest bear each other out. Returns
 /// the relation as a matrix, and as each node's list of simulators.
-fn refine(nodes: &[Node], allowed: &mut usize) -> Option<(Box<[bool]>, Vec<Vec<usize>>)> {
+fn refine(nodes: &[Node], allowed: &mut usize) -> Option<(Matrix, Vec<Vec<usize>>)> {
     let n = nodes.len();
     let mut simulates: Box<[bool]> = vec![true; n * n].into();
     let mut simulators = vec![(0..n).collect::<Vec<_>>(); n];

@@ -11,34 +11,54 @@ impl Cells<&[u8]> {
     /// The number at `index`, or 0 past the end.
     #[inline(always)]
     pub(crate) const fn get(&self, index: usize) -> usize {
-        self.get_in(0, index)
-    }
-
-    /// The number at `start + index`, or 0 past the end.
-    #[inline(always)]
-    pub(crate) const fn get_in(&self, start: usize, index: usize) -> usize {
-        match self.width {
-            1 => read::<1>(self.bytes, start, index),
-            2 => read::<2>(self.bytes, start, index),
-            _ => read::<4>(self.bytes, start, index),
-        }
+        with_width!(self.width, W => read::<W>(self.bytes, index))
     }
 }
 
-/// The `W`-byte number at `start + index`, or 0 past the end.
-///
-/// In a table walk `start` comes from the input and `index` from the last look-up. Slicing first leaves the addition
-/// to the load instruction, so that a step waits for one load and nothing else.
+/// The `W`-byte number at `index`, or 0 past the end.
 #[inline(always)]
-pub(crate) const fn read<const W: usize>(bytes: &[u8], start: usize, index: usize) -> usize {
-    match bytes.as_chunks::<W>().0.split_at_checked(start) {
-        Some((_, cells)) if index < cells.len() => match *cells[index].as_slice() {
-            [a] => a as usize,
-            [a, b] => u16::from_le_bytes([a, b]) as usize,
-            [a, b, c, d] => u32::from_le_bytes([a, b, c, d]) as usize,
-            _ => 0,
-        },
-        _ => past_the_end(),
+pub(crate) const fn read<const W: usize>(bytes: &[u8], index: usize) -> usize {
+    let cells = bytes.as_chunks::<W>().0;
+    if index < cells.len() { number(&cells[index]) } else { past_the_end() }
+}
+
+/// A table of one-byte cells ends with this much padding. Any state is then in range, in every column.
+pub(crate) const PADDING: usize = 256;
+
+/// The `W`-byte number at `row` in the column that begins at `start`.
+///
+/// In a table walk the column comes from the input and the row from the last look-up. Slicing first leaves the
+/// addition to the load instruction, so that a step waits for one load and nothing else.
+#[inline(always)]
+pub(crate) const fn try_read_in<const W: usize>(bytes: &[u8], start: usize, row: usize) -> Option<usize> {
+    let cells = bytes.as_chunks::<W>().0;
+    if W == 1 {
+        if cells.len() >= PADDING && start <= cells.len() - PADDING {
+            return Some(number(&cells.split_at(start).1[row % PADDING]));
+        }
+    } else if let Some((_, cells)) = cells.split_at_checked(start)
+        && row < cells.len()
+    {
+        return Some(number(&cells[row]));
+    }
+    None
+}
+
+/// The same for a table with columns of `rows` cells, and 0 outside it.
+#[inline(always)]
+pub(crate) const fn read_in<const W: usize>(bytes: &[u8], rows: usize, column: usize, row: usize) -> usize {
+    match try_read_in::<W>(bytes, column.wrapping_mul(rows), row) {
+        Some(number) => number,
+        None => past_the_end(),
+    }
+}
+
+#[inline(always)]
+const fn number<const W: usize>(cell: &[u8; W]) -> usize {
+    match (cell.first_chunk(), cell.first_chunk()) {
+        (Some(four), _) => u32::from_le_bytes(*four) as usize,
+        (_, Some(two)) => u16::from_le_bytes(*two) as usize,
+        _ => cell[0] as usize,
     }
 }
 
@@ -69,3 +89,8 @@ macro_rules! with_width {
     };
 }
 pub(crate) use with_width;
+
+/// Generated code wraps tables of 8- and 16-byte rows in this, so that no row straddles two cache lines.
+#[derive(Debug)]
+#[repr(align(16))]
+pub struct Aligned<T>(pub T);

@@ -16,7 +16,7 @@ const UNROLL: usize = 4;
 const SHORTEST_PART: usize = 128;
 
 /// Reads all but the last few bytes of `input`, which it returns.
-#[inline]
+#[inline(always)]
 pub(crate) fn run<'a, const W: usize>(
     table: &Table<&[u8]>,
     homes: &[u8],
@@ -28,21 +28,24 @@ pub(crate) fn run<'a, const W: usize>(
     if len < SHORTEST_PART {
         return (state, input);
     }
-    let parts: [&[u8]; LANES] = array::from_fn(|lane| &input[lane * len..][..len]);
+    let parts: [&[u8]; LANES] = array::from_fn(|lane| after(input, lane * len).get(..len).unwrap_or_default());
     let guesses: [State; LANES] = array::from_fn(|lane| match lane {
         0 => state,
         _ => guess::<W>(table, homes, after(parts[lane - 1], len - 24 - len / 64)),
     });
 
-    let mut ends = guesses;
+    // One bounds check and an addition: with four walks under way, fewer instructions matter more than waits.
+    let step = |state: State, byte| {
+        read::<W>(table.transitions.bytes, table.column(byte).wrapping_mul(table.stride()).wrapping_add(state))
+    };
     let [a, b, c, d] = parts.map(|part| part.as_chunks::<UNROLL>().0);
+    let [mut p, mut q, mut r, mut s] = guesses;
     for (((a, b), c), d) in a.iter().zip(b).zip(c).zip(d) {
         for at in 0..UNROLL {
-            for (end, block) in ends.iter_mut().zip([a, b, c, d]) {
-                *end = table.next::<W>(*end, table.column(block[at]));
-            }
+            (p, q, r, s) = (step(p, a[at]), step(q, b[at]), step(r, c[at]), step(s, d[at]));
         }
     }
+    let ends = [p, q, r, s];
 
     let confirm = |state, lane: usize| match state {
         DEAD => DEAD,
@@ -57,7 +60,7 @@ pub(crate) fn run<'a, const W: usize>(
 #[inline]
 pub(crate) fn guess<const W: usize>(table: &Table<&[u8]>, homes: &[u8], recent: &[u8]) -> State {
     recent.iter().fold(DEAD, |state, &byte| match table.next::<W>(state, table.column(byte)) {
-        DEAD => read::<W>(homes, 0, table.column(byte)),
+        DEAD => read::<W>(homes, table.column(byte)),
         next => next,
     })
 }

@@ -3,11 +3,15 @@
 //! Tables are byte strings with little-endian numbers, so they read the same at any alignment and on any target. Types
 //! that hold them are generic over the storage `B`: `&[u8]` in generated code, `Vec<u8>` while they are being built.
 //! Wrong contents give wrong answers and nothing worse.
+//!
+//! Hot loops are plain loops. An iterator adaptor is shared between patterns and may be left out of line, where the
+//! optimiser no longer knows the sizes of the tables.
 
 // Types are public only for generated code to name.
 #![allow(missing_docs)]
 
 pub(crate) mod cells;
+pub(crate) mod decode;
 pub(crate) mod lanes;
 pub(crate) mod octets;
 pub(crate) mod pairs;
@@ -15,6 +19,7 @@ pub(crate) mod program;
 pub(crate) mod ranges;
 pub(crate) mod self_loop;
 pub(crate) mod shift;
+pub(crate) mod short;
 pub(crate) mod shuffle;
 pub(crate) mod table;
 pub(crate) mod template;

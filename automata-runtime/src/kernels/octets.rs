@@ -4,14 +4,11 @@ use super::ranges::{self, LaneRanges};
 use super::shift::{Offset, Rows};
 use super::table::after;
 use super::{DEAD, State, cells, shift};
-use crate::vector::{Baseline, Simd, Vector};
-
-/// The most ranges that a class may have.
-pub(crate) const RANGES: usize = 2;
+use crate::vector::{Baseline, Simd, Vector, with_widest};
 
 /// Reads all but the last few bytes of `input`, which it returns.
 ///
-/// `classes` has as many ranges for the class of bit 1 as, after them, for that of bit 0. `steps` is indexed by eight
+/// `classes` has one or two ranges for the class of bit 1, and then as many for that of bit 0. `steps` is indexed by eight
 /// symbols, the first in the lowest bit: shift rows where the `states` fit in them, and otherwise columns of bytes.
 #[inline(always)]
 pub(crate) fn run<'a>(classes: &[u8], steps: &[u8], states: usize, state: State, input: &'a [u8]) -> (State, &'a [u8]) {
@@ -34,32 +31,34 @@ fn run_with<const R: usize>(
 ) -> State {
     match Rows::new(steps) {
         Some(rows) if states <= shift::STATES => {
-            fold(classes, blocks, Offset::of(state), |offset, octet| rows.step(offset, octet))
-                .map_or(DEAD, Offset::state)
+            let step = move |offset, octet| rows.step(offset, octet);
+            with_widest!(simd => fold(simd, classes, blocks, Offset::of(state), step)).map_or(DEAD, Offset::state)
         }
         _ => {
-            let step = |state, octet| cells::read::<1>(steps, usize::from(octet).wrapping_mul(states), state);
-            fold(classes, blocks, state, step).unwrap_or(DEAD)
+            let step = move |state, octet| cells::read_in::<1>(steps, states, usize::from(octet), state);
+            with_widest!(simd => fold(simd, classes, blocks, state, step)).unwrap_or(DEAD)
         }
     }
 }
 
 /// Returns `None` if some byte is in neither class.
 #[inline(always)]
-fn fold<const R: usize, S>(
+fn fold<const N: usize, const R: usize, T>(
+    simd: impl Simd<N>,
     [ones, zeros]: [[LaneRanges; R]; 2],
     blocks: &[[u8; 64]],
-    mut state: S,
-    step: impl Fn(S, u8) -> S,
-) -> Option<S> {
-    let mut foreign = Baseline.splat(0);
+    mut state: T,
+    step: impl Fn(T, u8) -> T,
+) -> Option<T> {
+    let mut foreign = simd.splat(0);
     for block in blocks {
         for bytes in block.as_chunks().0 {
-            let bytes = Baseline.load(bytes);
-            let not_zero = ranges::outside(bytes, &zeros);
-            foreign = foreign | (not_zero & ranges::outside(bytes, &ones));
-            let [first, second, ..] = not_zero.top_bits().to_le_bytes();
-            state = step(step(state, first), second);
+            let bytes = simd.load(bytes);
+            let not_zero = ranges::outside(simd, bytes, &zeros);
+            foreign = foreign | (not_zero & ranges::outside(simd, bytes, &ones));
+            for &octet in &not_zero.top_bits().to_le_bytes()[..N / 8] {
+                state = step(state, octet);
+            }
         }
     }
     (foreign.top_bits() == 0).then_some(state)

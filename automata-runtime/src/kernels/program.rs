@@ -3,17 +3,21 @@
 //! Generated code calls these methods on a `static`. They are inlined there, so every choice between kernels is made
 //! by the optimiser, and the kernels not chosen are never linked.
 
+use core::hint::select_unpredictable;
+
 use super::cells::with_width;
 use super::shift::{Offset, Rows};
 use super::table::{Table, after};
 use super::template::Template;
-use super::{DEAD, State, lanes, octets, pairs, self_loop, shuffle, utf8};
+use super::{DEAD, State, decode, lanes, octets, pairs, self_loop, short, shuffle, utf8};
 use crate::vector::Baseline;
 
-/// Shorter inputs are read by one tight loop.
+/// Shorter inputs are read inline.
 const LONG: usize = 64;
 /// Kernels do not look for the dead state, so they get the input in blocks, which grow from `LONG` to this.
 const LONGEST_BLOCK: usize = 32_000;
+
+const NO_PREFIX: usize = usize::MAX;
 
 /// How long runs of single-byte symbols are read. Each is described in the module of its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,19 +65,35 @@ impl Program<&[u8]> {
                 return false;
             }
         }
-        if input.len() < LONG {
-            let accepts = match Rows::new(self.shift_rows) {
-                Some(rows) => rows.run_short(Offset::of(table.start), input).at_least(table.first_accepting),
-                None => {
-                    table.accepts(with_width!(table.transitions.width, W => table.walk_bytes::<W>(table.start, input)))
-                }
-            };
-            // Those loops die at the first byte beyond ASCII.
-            if accepts || !table.decodes() {
-                return accepts;
-            }
+        if input.len() >= LONG {
+            return table.accepts(run(table.start, input));
         }
-        table.accepts(run(table.start, input))
+        with_width!(table.transitions.width, W => self.matches_short::<W>(input))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn matches_short<const W: usize>(&self, input: &[u8]) -> bool {
+        let table = &self.table;
+        let start = Offset::of(table.start);
+        match Rows::new(self.shift_rows) {
+            Some(rows) if table.decodes() => {
+                let (offset, rest) = short::fold_ascii(start, input, |offset, byte| rows.step(offset, byte));
+                if rest.is_empty() {
+                    offset.at_least(table.first_accepting)
+                } else {
+                    table.accepts(table.walk::<W>(offset.state(), rest))
+                }
+            }
+            Some(rows) => {
+                short::fold(start, input, |offset, byte| rows.step(offset, byte)).at_least(table.first_accepting)
+            }
+            None if table.decodes() => {
+                let (state, rest) =
+                    short::fold_ascii(table.start, input, |state, byte| table.next::<W>(state, table.column(byte)));
+                table.accepts(table.walk::<W>(state, rest))
+            }
+            None => table.accepts(table.walk_bytes::<W>(table.start, input)),
+        }
     }
 
     /// The state after `input`, which does not end inside a character.
@@ -91,8 +111,8 @@ impl Program<&[u8]> {
             }
             let mut block = input.get(..len).unwrap_or(input);
             if self.table.decodes() && !block.is_ascii() {
-                block = input.get(..len - utf8::unfinished_len(block)).filter(|_| len < input.len()).unwrap_or(input);
-                state = self.table.walk::<W>(state, block);
+                block = utf8::whole_characters(input, len);
+                state = decode::run::<W>(&self.table, state, block);
             } else {
                 state = self.run_kernel::<W>(state, block);
             }
@@ -126,25 +146,36 @@ impl Program<&[u8]> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn longest_prefix_with<const W: usize>(&self, input: &[u8]) -> Option<usize> {
-        const NONE: usize = usize::MAX;
         let table = &self.table;
         let (mut state, mut at) = (table.start, 0);
-        let mut longest = if table.accepts(state) { 0 } else { NONE };
+        let mut longest = if table.accepts(state) { 0 } else { NO_PREFIX };
         while state != DEAD && at < input.len() {
             // Most tokens are short, so look for a loop to skip only now and then.
             let pause = input.len().min(at + LONG / 2);
-            while at < pause
-                && let Some((column, len)) = table.symbol(after(input, at))
-            {
-                (state, at) = (table.next::<W>(state, column), at + len);
-                if state == DEAD {
-                    return (longest != NONE).then_some(longest);
+            match Rows::new(self.shift_rows) {
+                Some(rows) if !table.decodes() => {
+                    let mut offset = Offset::of(state);
+                    while at < pause && offset.at_least(DEAD + 1) {
+                        (offset, at) = (rows.step(offset, input[at]), at + 1);
+                        longest = select_unpredictable(offset.at_least(table.first_accepting), at, longest);
+                    }
+                    state = offset.state();
                 }
+                _ => {
+                    while at < pause
+                        && state != DEAD
+                        && let Some((column, len)) = table.symbol(after(input, at))
+                    {
+                        (state, at) = (table.next::<W>(state, column), at + len);
+                        longest = select_unpredictable(table.accepts(state), at, longest);
+                    }
+                }
+            }
+            if state != DEAD && !self.self_loops.is_empty() {
+                at += self_loop::skip(self.self_loops, state, after(input, at));
                 longest = if table.accepts(state) { at } else { longest };
             }
-            at += self_loop::skip(self.self_loops, state, after(input, at)).unwrap_or(0);
-            longest = if table.accepts(state) { at } else { longest };
         }
-        (longest != NONE).then_some(longest)
+        (longest != NO_PREFIX).then_some(longest)
     }
 }

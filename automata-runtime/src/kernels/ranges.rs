@@ -1,6 +1,6 @@
-//! Testing sixteen bytes at once against ranges.
+//! Testing a vector of bytes against ranges.
 
-use crate::vector::{Baseline, Simd, V16, Vector};
+use crate::vector::{Simd, Vector};
 
 /// A range of bytes for each lane: what to add so that its first byte becomes −128, then what its last one becomes.
 pub(crate) type LaneRanges = [[u8; 16]; 2];
@@ -13,8 +13,16 @@ pub(crate) fn parse(bytes: &[u8]) -> &[LaneRanges] {
 
 /// Marks the lanes whose byte is in none of `ranges`.
 #[inline(always)]
-pub(crate) fn outside(bytes: V16, ranges: &[LaneRanges]) -> V16 {
-    ranges.iter().fold(Baseline.splat(0xFF), |outside, [bias, last]| {
-        outside & bytes.wrapping_add(Baseline.load(bias)).greater(Baseline.load(last))
-    })
+pub(crate) fn outside<const N: usize, S: Simd<N>>(simd: S, bytes: S::Vector, ranges: &[LaneRanges]) -> S::Vector {
+    let mut outside = simd.splat(0xFF);
+    for [bias, last] in ranges {
+        outside = outside & bytes.wrapping_add(simd.repeat(bias)).greater(simd.repeat(last));
+    }
+    outside
+}
+
+/// Marks the lanes whose byte is above `bound`.
+#[inline(always)]
+pub(crate) fn above<const N: usize, S: Simd<N>>(simd: S, bytes: S::Vector, bound: u8) -> S::Vector {
+    (bytes ^ simd.splat(0x80)).greater(simd.splat(bound ^ 0x80))
 }

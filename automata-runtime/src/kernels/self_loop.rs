@@ -1,9 +1,9 @@
-//! A state that loops on many symbols: skip to the first byte that leaves it, sixteen at a time.
+//! A state that loops on many symbols: skip to the first byte that leaves it, a vector at a time.
 
-use super::ranges::{self, LaneRanges};
+use super::ranges::{self, LaneRanges, above};
 use super::table::{Table, after};
 use super::{DEAD, State, utf8};
-use crate::vector::{Baseline, Simd, V16, Vector};
+use crate::vector::{Baseline, Simd, Vector, with_widest};
 
 pub(crate) const RANGES: usize = 4;
 
@@ -21,83 +21,100 @@ const MOST_CREDIT: isize = 1024;
 pub(crate) fn run<'a, const W: usize>(
     table: &Table<&[u8]>,
     loops: &[u8],
-    mut state: State,
-    mut input: &'a [u8],
+    state: State,
+    input: &'a [u8],
 ) -> (State, &'a [u8]) {
-    let mut credit = 4 * SKIP_COST;
-    while credit > 0 && state != DEAD {
-        if let Some(len) = skip(loops, state, input) {
-            input = after(input, len);
-            credit = credit.saturating_add_unsigned(len).min(MOST_CREDIT) - SKIP_COST;
+    with_widest!(simd => {
+        let (mut state, mut input, mut credit) = (state, input, 4 * SKIP_COST);
+        while credit > 0 && state != DEAD {
+            if let Some(entry) = entry(loops, state) {
+                let len = skip_with(simd, entry, input);
+                input = after(input, len);
+                credit = credit.saturating_add_unsigned(len).min(MOST_CREDIT) - SKIP_COST;
+            }
+            let Some((column, len)) = table.symbol(input) else { break };
+            (state, input) = (table.next::<W>(state, column), after(input, len));
+            credit -= STEP_COST;
         }
-        let Some((column, len)) = table.symbol(input) else { break };
-        (state, input) = (table.next::<W>(state, column), after(input, len));
-        credit -= STEP_COST;
-    }
-    (state, input)
+        (state, input)
+    })
 }
 
-/// If `state` is one of `loops`, the length of a prefix of `input` on which it stays there.
+/// The length of a prefix of `input` on which `state` stays where it is; 0 unless it is one of `loops`.
+#[inline]
+pub(crate) fn skip(loops: &[u8], state: State, input: &[u8]) -> usize {
+    entry(loops, state).map_or(0, |entry| with_widest!(simd => skip_with(simd, entry, input)))
+}
+
 #[inline(always)]
-pub(crate) fn skip(loops: &[u8], state: State, input: &[u8]) -> Option<usize> {
+fn entry(loops: &[u8], state: State) -> Option<&[u8; ENTRY_BYTES]> {
     let is_for_state = |entry: &&[u8; ENTRY_BYTES]| entry.starts_with(&(state as u32).to_le_bytes());
-    let entry = loops.as_chunks().0.iter().find(is_for_state).filter(|_| Baseline::IS_FAST)?;
-    let ranges = ranges::parse(&entry[32..]).first_chunk()?;
-    let len = skip_bytes(ranges, input);
-    let rest = after(input, len);
-    Some(len + if entry[4] == 1 && matches!(rest, [0x80..=0xFF, ..]) { skip_text(ranges, rest) } else { 0 })
+    loops.as_chunks().0.iter().find(is_for_state).filter(|_| Baseline::IS_FAST)
 }
 
 #[inline(always)]
-fn skip_bytes(ranges: &[LaneRanges; RANGES], input: &[u8]) -> usize {
+fn skip_with<const N: usize>(simd: impl Simd<N>, entry: &[u8; ENTRY_BYTES], input: &[u8]) -> usize {
+    let Some(ranges) = ranges::parse(&entry[32..]).first_chunk() else { return 0 };
+    let len = skip_bytes(simd, ranges, input);
+    match after(input, len) {
+        rest @ [0x80..=0xFF, ..] if entry[4] == 1 => len + skip_text(simd, ranges, rest),
+        _ => len,
+    }
+}
+
+#[inline(always)]
+fn skip_bytes<const N: usize>(simd: impl Simd<N>, ranges: &[LaneRanges; RANGES], input: &[u8]) -> usize {
     let mut len = 0;
-    for block in input.as_chunks::<32>().0 {
-        let halves = block.as_chunks().0;
-        let exits = |half: usize| ranges::outside(Baseline.load(&halves[half]), ranges).top_bits();
-        let exits = exits(0) | exits(1) << 16;
+    for block in input.as_chunks::<64>().0 {
+        let mut exits = 0;
+        for (index, bytes) in block.as_chunks().0.iter().enumerate() {
+            exits |= u64::from(ranges::outside(simd, simd.load(bytes), ranges).top_bits()) << (index * N);
+        }
         if exits != 0 {
             return len + exits.trailing_zeros() as usize;
         }
-        len += 32;
+        len += 64;
     }
     len
 }
 
 /// Skips the bytes in `ranges` and all valid characters beyond ASCII.
-#[inline]
-fn skip_text(ranges: &[LaneRanges; RANGES], input: &[u8]) -> usize {
-    // A block is checked against the three bytes before it, and the first block has none.
-    let mut first = [0; 19];
-    let Some(head) = input.first_chunk::<16>() else { return 0 };
-    first[3..].copy_from_slice(head);
+#[inline(always)]
+fn skip_text<const N: usize>(simd: impl Simd<N>, ranges: &[LaneRanges; RANGES], input: &[u8]) -> usize {
+    // A vector is checked against the three bytes before it, and the first has none.
+    let Some(head) = input.first_chunk::<N>() else { return 0 };
+    let mut first = [0; 64];
+    first[3..3 + N].copy_from_slice(head);
 
-    let (mut len, mut window) = (0, Some(&first));
-    while let Some(bytes) = window {
-        let back = |distance: usize| Baseline.load(bytes[3 - distance..].first_chunk().unwrap_or(&[0; 16]));
-        let leaves = ranges::outside(back(0), ranges) & back(0).greater(Baseline.splat(0xFF));
-        let exits = (leaves | malformed(back)).top_bits();
+    let (mut len, mut window) = (0, &first[..]);
+    while let (Some(bytes), Some(a), Some(b), Some(c)) = (
+        after(window, 3).first_chunk(),
+        after(window, 2).first_chunk(),
+        after(window, 1).first_chunk(),
+        window.first_chunk(),
+    ) {
+        let bytes = simd.load(bytes);
+        let leaves = ranges::outside(simd, bytes, ranges) & bytes.greater(simd.splat(0xFF));
+        let exits = (leaves | malformed(simd, bytes, [simd.load(a), simd.load(b), simd.load(c)])).top_bits();
         if exits != 0 {
             len += exits.trailing_zeros() as usize;
             break;
         }
-        len += 16;
-        window = after(input, len - 3).first_chunk();
+        len += N;
+        window = after(input, len - 3);
     }
     len - utf8::unfinished_len(input.get(..len).unwrap_or_default())
 }
 
-/// Marks the bytes that cannot follow, in UTF-8, the three before them. `back(n)` is the input n bytes earlier.
+/// Marks the `bytes` that cannot follow, in UTF-8, the input one, two and three bytes `earlier`.
 #[inline(always)]
-fn malformed(back: impl Fn(usize) -> V16) -> V16 {
-    let splat = |byte| Baseline.splat(byte);
-    let above = |bytes: V16, bound: u8| (bytes ^ splat(0x80)).greater(splat(bound ^ 0x80));
-    let (byte, previous) = (back(0), back(1));
-    let must_continue = above(previous, 0xBF) | above(back(2), 0xDF) | above(back(3), 0xEF);
-    let continues = splat(0xC0).greater(byte);
-    let never_valid = (byte & splat(0xFE)).equals(splat(0xC0)) | above(byte, 0xF4);
+fn malformed<const N: usize, S: Simd<N>>(simd: S, bytes: S::Vector, earlier: [S::Vector; 3]) -> S::Vector {
+    let must_continue = above(simd, earlier[0], 0xBF) | above(simd, earlier[1], 0xDF) | above(simd, earlier[2], 0xEF);
+    let continues = simd.splat(0xC0).greater(bytes);
+    let never_valid = (bytes & simd.splat(0xFE)).equals(simd.splat(0xC0)) | above(simd, bytes, 0xF4);
     // Four leads allow only part of the continuation bytes: E0 and F0 the upper part, ED and F4 the lower.
-    let forbidden_lead = |bound, upper: u8, lower: u8| splat(upper) ^ (above(byte, bound) & splat(upper ^ lower));
-    let out_of_range =
-        previous.equals(forbidden_lead(0x9F, 0xE0, 0xED)) | previous.equals(forbidden_lead(0x8F, 0xF0, 0xF4));
+    let forbidden_of_three = simd.splat(0xE0) | (above(simd, bytes, 0x9F) & simd.splat(0x0D));
+    let forbidden_of_four = simd.splat(0xF0) | (above(simd, bytes, 0x8F) & simd.splat(0x04));
+    let out_of_range = earlier[0].equals(forbidden_of_three) | earlier[0].equals(forbidden_of_four);
     (must_continue ^ continues) | never_valid | out_of_range
 }

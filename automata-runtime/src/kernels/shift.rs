@@ -46,16 +46,8 @@ impl<'a> Rows<'a> {
         Offset(u64::from_le_bytes(self.0[usize::from(byte)]).wrapping_shr(offset.0 as u32))
     }
 
-    /// A loop with a single exit, which is mispredicted at most once.
-    #[inline(always)]
-    pub(crate) fn run_short(self, offset: Offset, input: &[u8]) -> Offset {
-        input.iter().fold(offset, |offset, &byte| self.step(offset, byte))
-    }
-
     #[inline]
     pub(crate) fn run(self, state: State, input: &[u8]) -> State {
-        let (blocks, tail) = input.as_chunks::<8>();
-        let offset = blocks.iter().fold(Offset::of(state), |offset, block| self.run_short(offset, block));
-        self.run_short(offset, tail).state()
+        input.iter().fold(Offset::of(state), |offset, &byte| self.step(offset, byte)).state()
     }
 }

@@ -1,6 +1,6 @@
 //! The transition table, and the plain walk over it that every other kernel must agree with.
 
-use super::cells::{Cells, read};
+use super::cells::{Cells, read_in, try_read_in};
 use super::utf8::Trie;
 use super::{DEAD, State};
 
@@ -11,7 +11,7 @@ pub enum Input<B> {
     /// Text in which the bytes beyond ASCII need no decoding, since all of them lead to the same place.
     Ascii,
     /// Text. A character beyond ASCII has column `first_column` plus its class in the trie, so that patterns that
-    /// split Unicode alike can share one trie.
+    /// split Unicode alike can share one trie. The bytes beyond ASCII have `first_column` itself.
     Unicode {
         trie: Trie<B>,
         first_column: usize,
@@ -32,6 +32,12 @@ pub struct Table<B> {
 }
 
 impl Table<&[u8]> {
+    /// The distance from one column to the next.
+    #[inline(always)]
+    pub(crate) const fn stride(&self) -> usize {
+        stride(self.states)
+    }
+
     #[inline(always)]
     pub(crate) const fn accepts(&self, state: State) -> bool {
         state >= self.first_accepting
@@ -48,7 +54,7 @@ impl Table<&[u8]> {
     /// `W` is the width of the transitions, here and below.
     #[inline(always)]
     pub(crate) const fn next<const W: usize>(&self, state: State, column: usize) -> State {
-        read::<W>(self.transitions.bytes, column.wrapping_mul(self.states), state)
+        read_in::<W>(self.transitions.bytes, self.stride(), column, state)
     }
 
     /// The column and length of the symbol that starts `input`, if there is one.
@@ -64,12 +70,10 @@ impl Table<&[u8]> {
         }
     }
 
-    /// Reads `input` a symbol at a time, until it ends or the state is dead.
+    /// Reads `input` a symbol at a time.
     #[inline(always)]
     pub(crate) const fn walk<const W: usize>(&self, mut state: State, mut input: &[u8]) -> State {
-        while state != DEAD
-            && let Some((column, len)) = self.symbol(input)
-        {
+        while let Some((column, len)) = self.symbol(input) {
             state = self.next::<W>(state, column);
             input = after(input, len);
         }
@@ -78,14 +82,31 @@ impl Table<&[u8]> {
 
     /// Reads every byte as a symbol. The only branch that depends on the input is the one that ends the loop.
     #[inline(always)]
-    pub(crate) fn walk_bytes<const W: usize>(&self, state: State, input: &[u8]) -> State {
-        input.iter().fold(state, |state, &byte| self.next::<W>(state, self.column(byte)))
+    pub(crate) fn walk_bytes<const W: usize>(&self, mut state: State, input: &[u8]) -> State {
+        for &byte in input {
+            // The exit is never taken, but it keeps the loop from being unrolled into more unpredictable branches.
+            let start = self.column(byte).wrapping_mul(self.stride());
+            let Some(next) = try_read_in::<W>(self.transitions.bytes, start, state) else { return DEAD };
+            state = next;
+        }
+        state
+    }
+
+    /// `next`, for code that is not hot enough to be compiled for each width.
+    pub(crate) const fn transition(&self, state: State, column: usize) -> State {
+        self.transitions.get(column.wrapping_mul(self.stride()).wrapping_add(state))
     }
 
     #[inline(always)]
     pub(crate) const fn decodes(&self) -> bool {
         matches!(self.input, Input::Unicode { .. })
     }
+}
+
+/// Short columns are padded to a power of two, so that finding one takes a single shift.
+#[inline(always)]
+pub(crate) const fn stride(states: usize) -> usize {
+    if states <= 64 { states.next_power_of_two() } else { states }
 }
 
 /// `&bytes[len..]`, or nothing.

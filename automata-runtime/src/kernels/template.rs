@@ -8,15 +8,13 @@ use crate::vector::{Baseline, Simd, Vector};
 /// A language whose words all have `len` symbols, as a few alternatives that each give a set for every position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Template<B> {
-    /// At least `SHORTEST`.
+    /// At least 4.
     pub len: usize,
     /// How many ranges a position's set has. Sets with fewer repeat one.
     pub depth: usize,
     /// For each alternative and each of the input's vectors, `depth` lane ranges.
     pub ranges: B,
 }
-
-pub(crate) const SHORTEST: usize = 4;
 
 /// The bytes of `input` that make up its vector number `index`. Loads overlap where the length does not divide.
 #[inline(always)]
@@ -39,7 +37,7 @@ impl Template<&[u8]> {
         for alternative in ranges::parse(self.ranges).chunks_exact(depth.saturating_mul(vectors)) {
             let mut misfits = Baseline.splat(0);
             for (index, ranges) in alternative.chunks_exact(depth).enumerate() {
-                misfits = misfits | ranges::outside(Baseline.load(&lanes(input, index)), ranges);
+                misfits = misfits | ranges::outside(Baseline, Baseline.load(&lanes(input, index)), ranges);
             }
             fits |= misfits.top_bits() == 0;
         }

@@ -6,7 +6,7 @@ use super::cells::{Cells, read};
 pub(crate) const INVALID: usize = 0;
 
 /// Nodes and leaves have 64 entries, indexed by a byte's low six bits. Node 0 is the root, a character's last byte
-/// indexes a leaf, and equal nodes are stored once. Overlong forms and surrogates lead to [`INVALID`].
+/// indexes a leaf, and equal nodes are stored once. Overlong forms and surrogates lead to `INVALID`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Trie<B> {
     /// Two bytes an entry: the number of a node, or of a leaf.
@@ -48,7 +48,7 @@ impl Trie<&[u8]> {
 
     #[inline(always)]
     pub(crate) const fn child(&self, node: usize, byte: u8) -> usize {
-        read::<2>(self.nodes, 0, node * 64 + (byte & 63) as usize)
+        read::<2>(self.nodes, node * 64 + (byte & 63) as usize)
     }
 
     #[inline(always)]
@@ -78,4 +78,13 @@ pub(crate) const fn encoded_len(lead: u8) -> usize {
 pub(crate) fn unfinished_len(bytes: &[u8]) -> usize {
     let lead = (1..=3).zip(bytes.iter().rev()).find(|&(_, &byte)| !is_continuation(byte));
     lead.map_or(0, |(len, &byte)| if len < encoded_len(byte) { len } else { 0 })
+}
+
+/// At most the first `len` bytes of `input`, and not part of a character that the rest goes on with.
+#[inline]
+pub(crate) fn whole_characters(input: &[u8], len: usize) -> &[u8] {
+    match input.split_at_checked(len) {
+        Some((head, [_, ..])) => head.get(..len - unfinished_len(head)).unwrap_or(head),
+        _ => input,
+    }
 }

@@ -80,8 +80,7 @@ impl Cursor {
         match &table.input {
             _ if self.state == DEAD => Status::Dead,
             Input::Unicode { trie, first_column } if self.held_len > 0 => {
-                let column = |class| first_column.wrapping_add(class).wrapping_mul(table.states);
-                let is_live = |class| table.transitions.get_in(column(class), self.state) != DEAD;
+                let is_live = |class| table.transition(self.state, first_column.wrapping_add(class)) != DEAD;
                 if trie.completes(self.held(), is_live) { Status::Incomplete } else { Status::Dead }
             }
             _ if table.accepts(self.state) => Status::Accepting,

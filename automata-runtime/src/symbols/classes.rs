@@ -7,6 +7,9 @@ use crate::limits::{Budget, Stage};
 /// A class's number, which is also its column in a transition table.
 pub(crate) type ClassId = u32;
 
+/// The classes that make up a set, in order.
+pub(crate) type ClassList = Box<[ClassId]>;
+
 const NO_CLASS: ClassId = ClassId::MAX;
 
 /// Disjoint, non-empty sets of symbols, numbered in order of their least symbol. They need not cover the alphabet.
@@ -31,7 +34,7 @@ impl Classes {
     }
 
     /// The fewest classes of which each of `sets` is a union, and for each of `sets` its classes in order.
-    pub(crate) fn split(sets: &[&SymbolSet], budget: &mut Budget) -> Result<(Self, Vec<Box<[ClassId]>>), Error> {
+    pub(crate) fn split(sets: &[&SymbolSet], budget: &mut Budget) -> Result<(Self, Vec<ClassList>), Error> {
         // No set starts or ends between two neighbouring cuts, so such an interval acts as one symbol.
         let mut cuts: Vec<Symbol> = sets.iter().flat_map(|set| set.ranges()).flat_map(|r| [r.0, r.1 + 1]).collect();
         budget.spend(cuts.len() * 4, Stage::Classes)?;
@@ -99,11 +102,6 @@ impl Classes {
     /// The least symbol of each class, which can stand for all of it.
     pub(crate) fn representatives(&self) -> impl Iterator<Item = Symbol> + '_ {
         self.sets.iter().filter_map(SymbolSet::first)
-    }
-
-    /// The symbols that are in some class.
-    pub(crate) fn symbols(&self) -> SymbolSet {
-        SymbolSet::from_ranges(self.ranges.iter().map(|&(low, high, _)| (low, high)))
     }
 
     pub(crate) fn class_of(&self, symbol: Symbol) -> Option<ClassId> {

@@ -7,7 +7,7 @@ use crate::automata::{DEAD, StateId};
 use crate::kernels::cells::{Cells, with_width};
 use crate::kernels::program::{Kernel, Program};
 use crate::kernels::table::Table;
-use crate::kernels::{lanes, octets, shift, shuffle};
+use crate::kernels::{lanes, shift, shuffle};
 
 /// A kernel's table should fit in the first-level cache.
 const MOST_TABLE_BYTES: usize = 32 * 1024;
@@ -82,7 +82,7 @@ fn octets(layout: &Layout) -> Option<Kernel<Vec<u8>>> {
     let ranges =
         [one, zero].map(|column| byte_ranges(|byte| usize::from(layout.byte_columns[usize::from(byte)]) == column));
     let depth = ranges[0].len().max(ranges[1].len());
-    if live.len() > 2 || depth > octets::RANGES || layout.states * 256 > MOST_TABLE_BYTES {
+    if live.len() > 2 || depth > 2 || layout.states * 256 > MOST_TABLE_BYTES {
         return None;
     }
     // Doubling three times: the columns for one symbol, then two, four and eight, with the first symbol lowest.
@@ -93,7 +93,7 @@ fn octets(layout: &Layout) -> Option<Kernel<Vec<u8>>> {
     let steps = if layout.states <= shift::STATES {
         shift_rows(steps.iter().map(|column| &**column))
     } else {
-        Cells::with_width(&steps.concat(), 1).bytes
+        Cells::of_columns(&steps.concat(), layout.states).bytes
     };
     Some(Kernel::Octets { classes: ranges.iter().flat_map(|set| lane_ranges([set; 16], depth)).collect(), steps })
 }
@@ -113,7 +113,7 @@ fn pairs(layout: &Layout, width: usize) -> Option<Kernel<Vec<u8>>> {
     (columns.len().pow(2) * layout.states * width <= MOST_TABLE_BYTES).then(|| {
         let pairs: Vec<_> =
             columns.iter().flat_map(|first| columns.iter().map(|second| compose(first, second))).collect();
-        Kernel::Pairs { pairs: Cells::with_width(&pairs.concat(), width).bytes, classes: columns.len() }
+        Kernel::Pairs { pairs: Cells::of_columns(&pairs.concat(), layout.states).bytes, classes: columns.len() }
     })
 }
 

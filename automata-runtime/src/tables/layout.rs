@@ -4,7 +4,7 @@ use super::trie::{self, Runs};
 use crate::Dfa;
 use crate::automata::{DEAD, Interner, StateId};
 use crate::kernels::cells::Cells;
-use crate::kernels::table::{Input, Table};
+use crate::kernels::table::{self, Input, Table};
 use crate::kernels::utf8::INVALID;
 use crate::symbols::{ClassId, Classes, Symbol, Unit};
 
@@ -36,7 +36,7 @@ impl Layout {
             id_of_byte[low as usize..=high.min(single_bytes - 1) as usize].fill(ids[class as usize]);
         }
         let mut order = Numbering::new(distinct.len());
-        let byte_columns = id_of_byte.map(|id| order.number(id) as u8);
+        let mut byte_columns = id_of_byte.map(|id| order.number(id) as u8);
 
         let mut ids_in_order = order.seen;
         let mut covers_unicode = false;
@@ -54,6 +54,7 @@ impl Layout {
                 .sum::<u32>()
                 == CHARS_BEYOND_ASCII;
             let input = Input::Unicode { trie: trie::build(&runs, wide_ids.len()), first_column: ids_in_order.len() };
+            byte_columns[0x80..].fill(ids_in_order.len() as u8);
             ids_in_order.extend(wide_ids);
             input
         };
@@ -64,14 +65,14 @@ impl Layout {
     /// The columns that single bytes have.
     pub(crate) fn narrow_columns(&self) -> &[Box<[StateId]>] {
         match self.input {
-            Input::Unicode { first_column, .. } => &self.columns[..first_column],
+            Input::Unicode { first_column, .. } => &self.columns[..=first_column + INVALID],
             Input::Bytes | Input::Ascii => &self.columns,
         }
     }
 
     /// The columns of the characters beyond ASCII, without that of invalid bytes.
     pub(crate) fn wide_columns(&self) -> &[Box<[StateId]>] {
-        self.columns.get(self.narrow_columns().len() + INVALID + 1..).unwrap_or_default()
+        &self.columns[self.narrow_columns().len()..]
     }
 
     pub(crate) fn column(&self, byte: u8) -> &[StateId] {
@@ -79,10 +80,12 @@ impl Layout {
     }
 
     pub(crate) fn table(&self, start: StateId, first_accepting: usize) -> Table<Vec<u8>> {
+        let padding = vec![DEAD; table::stride(self.states) - self.states];
+        let padded: Vec<&[StateId]> = self.columns.iter().flat_map(|column| [&**column, &padding]).collect();
         Table {
             input: self.input.clone(),
             columns: self.byte_columns.to_vec(),
-            transitions: Cells::new(&self.columns.concat(), self.states),
+            transitions: Cells::of_columns(&padded.concat(), self.states),
             states: self.states,
             start: start as usize,
             first_accepting,

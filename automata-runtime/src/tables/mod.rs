@@ -13,13 +13,20 @@ mod trie;
 
 pub use compiled::{Compiled, CompiledStream};
 
-use crate::kernels::cells::Cells;
+use crate::kernels::cells::{Cells, PADDING};
 
 impl Cells<Vec<u8>> {
     /// Stores `numbers`, all of which are below `bound`.
     pub(crate) fn new(numbers: &[u32], bound: usize) -> Self {
         let width = [1, 2].into_iter().find(|width| bound <= 1 << (8 * width)).unwrap_or(4);
         Self::with_width(numbers, width)
+    }
+
+    /// Stores the columns of a transition table over `states` states.
+    pub(crate) fn of_columns(cells: &[u32], states: usize) -> Self {
+        let mut cells = Self::new(cells, states);
+        cells.bytes.resize(cells.bytes.len() + if cells.width == 1 { PADDING } else { 0 }, 0);
+        cells
     }
 
     pub(crate) fn with_width(numbers: &[u32], width: usize) -> Self {

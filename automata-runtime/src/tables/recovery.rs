@@ -28,7 +28,7 @@ pub(super) fn recover(table: &Table<&[u8]>) -> Dfa {
         end = Symbol::from(char::MAX) + 1;
     }
 
-    let next = |column: usize, state| table.transitions.get_in(column * table.states, state) as StateId;
+    let next = |column: usize, state| table.transition(state, column) as StateId;
     let mut ranges_of = std::collections::BTreeMap::<usize, Vec<(Symbol, Symbol)>>::new();
     for (index, &(first, column)) in runs.iter().enumerate() {
         ranges_of.entry(column).or_default().push((first, runs.get(index + 1).map_or(end, |run| run.0) - 1));

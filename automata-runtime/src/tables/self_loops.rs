@@ -10,6 +10,9 @@ use crate::kernels::self_loop::{ENTRY_BYTES, RANGES};
 const MOST_LOOPS: usize = 4;
 /// A loop on fewer bytes than the digits rarely lasts.
 const FEWEST_BYTES: usize = 10;
+/// Where several states loop, as in an e-mail address, the words are made of short fields. Only a loop on most of
+/// ASCII is then likely to be long.
+const MOST_OF_ASCII: usize = 80;
 
 /// The entries of the states that loop on the most bytes.
 pub(super) fn entries(layout: &Layout) -> Vec<u8> {
@@ -21,6 +24,9 @@ pub(super) fn entries(layout: &Layout) -> Vec<u8> {
     };
     let mut loops: Vec<_> =
         (1..layout.states).map(|state| (looping_bytes(state), state)).filter(|l| l.0 >= FEWEST_BYTES).collect();
+    if loops.len() > 1 {
+        loops.retain(|&(bytes, _)| bytes >= MOST_OF_ASCII);
+    }
     loops.sort_by_key(|&(bytes, state)| (Reverse(bytes), state));
     loops.iter().take(MOST_LOOPS).flat_map(|&(_, state)| entry(layout, state)).collect()
 }

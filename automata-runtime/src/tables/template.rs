@@ -8,13 +8,14 @@ use crate::automata::{DEAD, StateId};
 use crate::kernels::table::Table;
 use crate::kernels::template::{self, Template};
 
+const SHORTEST: usize = 4;
 const LONGEST: usize = 128;
 /// Past about one vector compare for each byte, the table walk is as fast.
 const COMPARES_PER_BYTE: usize = 1;
 const MOST_ALTERNATIVES: usize = 16;
 
 pub(super) fn build(layout: &Layout, table: &Table<Vec<u8>>) -> Option<Template<Vec<u8>>> {
-    let len = word_length(layout, table).filter(|&len| len >= template::SHORTEST)?;
+    let len = word_length(layout, table).filter(|&len| len >= SHORTEST)?;
 
     // Every path through the DFA by single bytes, as its last state and the set at each position.
     let mut paths: Vec<(StateId, Vec<Vec<ByteRange>>)> = vec![(table.start as StateId, Vec::new())];

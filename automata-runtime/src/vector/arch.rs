@@ -14,6 +14,7 @@ impl Baseline {
 }
 
 pub(crate) type Shuffler = Baseline;
+pub(crate) type Wide = Baseline;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Lanes([u8; 16]);
@@ -69,6 +70,11 @@ impl Vector for Lanes {
 impl Simd<16> for Baseline {
     type Vector = Lanes;
 
+    #[inline(always)]
+    fn repeat(self, bytes: &[u8; 16]) -> Lanes {
+        self.load(bytes)
+    }
+
     fn load(self, bytes: &[u8; 16]) -> Lanes {
         Lanes(*bytes)
     }
@@ -87,7 +93,7 @@ impl Lookup<16> for Baseline {
         work()
     }
 
-    fn lookup(self, table: &[u8; 16], indices: Lanes) -> Lanes {
-        Lanes(indices.0.map(|index| table.get(usize::from(index)).copied().unwrap_or(0)))
+    fn lookup(self, table: Lanes, indices: Lanes) -> Lanes {
+        Lanes(indices.0.map(|index| table.0.get(usize::from(index)).copied().unwrap_or(0)))
     }
 }

@@ -11,7 +11,7 @@ use core::ops::{BitAnd, BitOr, BitXor};
 #[cfg_attr(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"), path = "neon.rs")]
 mod arch;
 
-pub(crate) use arch::{Baseline, Shuffler};
+pub(crate) use arch::{Baseline, Shuffler, Wide};
 
 /// An instruction set with vectors of `N` bytes.
 pub(crate) trait Simd<const N: usize>: Copy {
@@ -20,6 +20,9 @@ pub(crate) trait Simd<const N: usize>: Copy {
     fn load(self, bytes: &[u8; N]) -> Self::Vector;
 
     fn store(self, vector: Self::Vector) -> [u8; N];
+
+    /// The same 16 bytes as often as they fit.
+    fn repeat(self, bytes: &[u8; 16]) -> Self::Vector;
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self::Vector {
@@ -35,8 +38,8 @@ pub(crate) trait Lookup<const N: usize>: Simd<N> {
     /// Runs `work`, compiled for this instruction set if it is inlined.
     fn enter<T>(self, work: impl FnOnce() -> T) -> T;
 
-    /// `table[index]` for indices below 16, and 0 for those from 128 up. Others give anything.
-    fn lookup(self, table: &[u8; 16], indices: Self::Vector) -> Self::Vector;
+    /// `table[index]` for indices below 16, and 0 for those from 128 up. `table` repeats every 16 lanes.
+    fn lookup(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
 }
 
 /// Bytes side by side. A comparison gives 0xFF in the lanes where it holds, and 0 in the others.
@@ -52,8 +55,30 @@ pub(crate) trait Vector: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + B
     fn top_bits(self) -> u32;
 }
 
-/// The 16-byte vector that every CPU of the target has.
-pub(crate) type V16 = <Baseline as Simd<16>>::Vector;
+/// The widest instruction set of the target, if this CPU has it.
+#[inline(always)]
+pub(crate) fn wide() -> Option<Wide> {
+    Wide::detect()
+}
+
+/// Evaluates `$body` with `$simd` set to the widest instruction set that the CPU has. What the body calls must be
+/// `#[inline(always)]`, to be compiled for that set.
+macro_rules! with_widest {
+    ($simd:ident => $body:expr) => {
+        match $crate::vector::wide() {
+            Some($simd) => $crate::vector::Lookup::enter(
+                $simd,
+                #[inline(always)]
+                || $body,
+            ),
+            None => {
+                let $simd = $crate::vector::Baseline;
+                $body
+            }
+        }
+    };
+}
+pub(crate) use with_widest;
 
 /// Implements `&`, `|` and `^` for a vector's wrapper from three intrinsics.
 #[allow(unused_macros)]

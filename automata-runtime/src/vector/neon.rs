@@ -13,6 +13,7 @@ impl Baseline {
 }
 
 pub(crate) type Shuffler = Baseline;
+pub(crate) type Wide = Baseline;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Neon(uint8x16_t);
@@ -52,6 +53,11 @@ impl Simd<16> for Baseline {
     type Vector = Neon;
 
     #[inline(always)]
+    fn repeat(self, bytes: &[u8; 16]) -> Neon {
+        self.load(bytes)
+    }
+
+    #[inline(always)]
     fn load(self, bytes: &[u8; 16]) -> Neon {
         // SAFETY: both types are 16 bytes, and any bits are valid for each.
         Neon(unsafe { transmute::<[u8; 16], uint8x16_t>(*bytes) })
@@ -76,8 +82,8 @@ impl Lookup<16> for Baseline {
     }
 
     #[inline(always)]
-    fn lookup(self, table: &[u8; 16], indices: Neon) -> Neon {
+    fn lookup(self, table: Neon, indices: Neon) -> Neon {
         // SAFETY: the target has NEON.
-        Neon(unsafe { vqtbl1q_u8(self.load(table).0, indices.0) })
+        Neon(unsafe { vqtbl1q_u8(table.0, indices.0) })
     }
 }

@@ -1,4 +1,4 @@
-//! x86-64: SSE2 on every CPU, and SSSE3 where it is found.
+//! x86-64: SSE2 on every CPU, and SSSE3 and AVX2 where they are found.
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
@@ -63,6 +63,11 @@ impl Simd<16> for Baseline {
     type Vector = Xmm;
 
     #[inline(always)]
+    fn repeat(self, bytes: &[u8; 16]) -> Xmm {
+        self.load(bytes)
+    }
+
+    #[inline(always)]
     fn load(self, bytes: &[u8; 16]) -> Xmm {
         // SAFETY: both types are 16 bytes, and any bits are valid for each.
         Xmm(unsafe { transmute::<[u8; 16], __m128i>(*bytes) })
@@ -77,6 +82,11 @@ impl Simd<16> for Baseline {
 
 impl Simd<16> for Shuffler {
     type Vector = Xmm;
+
+    #[inline(always)]
+    fn repeat(self, bytes: &[u8; 16]) -> Xmm {
+        self.load(bytes)
+    }
 
     #[inline(always)]
     fn load(self, bytes: &[u8; 16]) -> Xmm {
@@ -106,8 +116,89 @@ impl Lookup<16> for Shuffler {
     }
 
     #[inline(always)]
-    fn lookup(self, table: &[u8; 16], indices: Xmm) -> Xmm {
+    fn lookup(self, table: Xmm, indices: Xmm) -> Xmm {
         // SAFETY: as for `enter`.
-        Xmm(unsafe { _mm_shuffle_epi8(self.load(table).0, indices.0) })
+        Xmm(unsafe { _mm_shuffle_epi8(table.0, indices.0) })
+    }
+}
+
+/// AVX2, with the bit instructions that came with it.
+#[derive(Clone, Copy)]
+pub(crate) struct Wide(());
+
+/// Only a `Wide` can make one.
+#[derive(Clone, Copy)]
+pub(crate) struct Ymm(__m256i);
+
+bit_operators!(Ymm: _mm256_and_si256, _mm256_or_si256, _mm256_xor_si256);
+
+impl Vector for Ymm {
+    #[inline(always)]
+    fn wrapping_add(self, other: Self) -> Self {
+        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
+        Self(unsafe { _mm256_add_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> Self {
+        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
+        Self(unsafe { _mm256_cmpeq_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn greater(self, other: Self) -> Self {
+        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
+        Self(unsafe { _mm256_cmpgt_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn top_bits(self) -> u32 {
+        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
+        unsafe { _mm256_movemask_epi8(self.0) as u32 }
+    }
+}
+
+impl Simd<32> for Wide {
+    type Vector = Ymm;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; 32]) -> Ymm {
+        // SAFETY: both types are 32 bytes, and any bits are valid for each.
+        Ymm(unsafe { transmute::<[u8; 32], __m256i>(*bytes) })
+    }
+
+    #[inline(always)]
+    fn store(self, vector: Ymm) -> [u8; 32] {
+        // SAFETY: as for `load`.
+        unsafe { transmute::<__m256i, [u8; 32]>(vector.0) }
+    }
+
+    #[inline(always)]
+    fn repeat(self, bytes: &[u8; 16]) -> Ymm {
+        // SAFETY: only `detect` makes a `Wide`, and only on a CPU with AVX2.
+        Ymm(unsafe { _mm256_broadcastsi128_si256(Baseline.load(bytes).0) })
+    }
+}
+
+impl Lookup<32> for Wide {
+    #[inline]
+    fn detect() -> Option<Self> {
+        (cpu_has!("avx2") && cpu_has!("bmi1") && cpu_has!("bmi2")).then_some(Self(()))
+    }
+
+    #[inline(always)]
+    fn enter<T>(self, work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx2,bmi1,bmi2")]
+        fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: only `detect` makes a `Wide`, and only on a CPU with these three.
+        unsafe { with_avx2(work) }
+    }
+
+    #[inline(always)]
+    fn lookup(self, table: Ymm, indices: Ymm) -> Ymm {
+        // SAFETY: as for `enter`.
+        Ymm(unsafe { _mm256_shuffle_epi8(table.0, indices.0) })
     }
 }
