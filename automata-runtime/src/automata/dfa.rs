@@ -25,6 +25,8 @@ pub struct Dfa {
     pub(crate) table: Box<[StateId]>,
     pub(crate) accepting: Box<[bool]>,
     pub(crate) start: StateId,
+    /// The names of the states after `DEAD`, if a person gave them any.
+    pub(crate) names: Option<Box<[String]>>,
     /// The `limit` option, for what is built from this automaton.
     pub(crate) limit: usize,
 }
@@ -53,7 +55,15 @@ impl Dfa {
     pub(crate) fn universal(alphabet: &Alphabet, limit: usize) -> Self {
         let classes = Classes::new(vec![alphabet.sigma.clone()]);
         let table = [DEAD, 1].repeat(classes.len()).into();
-        Self { alphabet: alphabet.clone(), classes, table, accepting: [false, true].into(), start: 1, limit }
+        Self {
+            alphabet: alphabet.clone(),
+            classes,
+            table,
+            accepting: [false, true].into(),
+            start: 1,
+            names: None,
+            limit,
+        }
     }
 
     /// The number of rows, `DEAD`'s included.
@@ -94,6 +104,6 @@ impl Dfa {
         self.live_moves().for_each(|(from, class, to)| builder.add_move(from - 1, labels[class as usize], to - 1));
         let starts = self.live_start().map(|start| start - 1).into_iter().collect();
         let finals: Vec<StateId> = self.finals().map(|state| state - 1).collect();
-        builder.finish(starts, &finals, self.alphabet.clone(), self.limit)
+        LambdaNfa { names: self.names.clone(), ..builder.finish(starts, &finals, self.alphabet.clone(), self.limit) }
     }
 }

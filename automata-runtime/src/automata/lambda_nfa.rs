@@ -49,6 +49,8 @@ pub struct LambdaNfa {
     pub(super) moves: Box<[Move]>,
     pub(crate) starts: Vec<StateId>,
     pub(crate) accepting: Box<[bool]>,
+    /// The names of the states, if a person gave them any.
+    pub(crate) names: Option<Box<[String]>>,
     /// The `limit` option, for what is built from this automaton.
     pub(crate) limit: usize,
 }
@@ -57,6 +59,11 @@ impl LambdaNfa {
     /// The number of states. They are numbered from 0.
     pub fn state_count(&self) -> usize {
         self.accepting.len()
+    }
+
+    /// The name that a table or file gave `state`, or else `q` and its number.
+    pub fn state_name(&self, state: usize) -> String {
+        self.names.as_ref().and_then(|names| names.get(state)).map_or_else(|| format!("q{state}"), String::clone)
     }
 
     /// The number of moves that read a symbol. A move on a set such as `[a-z]` counts once.
@@ -154,6 +161,6 @@ impl Builder {
         for &state in finals {
             accepting[state as usize] = true;
         }
-        LambdaNfa { alphabet, sets: self.sets, first, moves, starts, accepting, limit }
+        LambdaNfa { alphabet, sets: self.sets, first, moves, starts, accepting, names: None, limit }
     }
 }

@@ -12,7 +12,7 @@ impl Dfa {
         let (table, colours) = minimise(&self.table, &self.colours(), &mut starts);
         let accepting = colours.iter().map(|&colour| colour != 0).collect();
         let (alphabet, classes) = (self.alphabet.clone(), self.classes.clone());
-        Self { alphabet, classes, table, accepting, start: starts[0], limit: self.limit }
+        Self { alphabet, classes, table, accepting, start: starts[0], names: None, limit: self.limit }
     }
 
     /// For each state, whether some word leads from it to acceptance.

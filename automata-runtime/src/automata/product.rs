@@ -92,7 +92,15 @@ impl Dfa {
             budget.spend(10 + columns.len() * 10, Stage::Product)?;
             budget.check_states(pairs.len() - 1, Stage::Product)?;
         }
-        Ok(Self { alphabet, classes, table: table.into(), accepting: accepting.into(), start, limit: budget.states() })
+        Ok(Self {
+            alphabet,
+            classes,
+            table: table.into(),
+            accepting: accepting.into(),
+            start,
+            names: None,
+            limit: budget.states(),
+        })
     }
 }
 

@@ -76,6 +76,9 @@ impl Nfa<'_> {
             }
         }
         let (alphabet, classes, limit) = (self.source.alphabet.clone(), self.classes.clone(), self.source.limit);
-        Ok((Dfa { alphabet, classes, table: table.into(), accepting: accepting.into(), start, limit }, subsets))
+        Ok((
+            Dfa { alphabet, classes, table: table.into(), accepting: accepting.into(), start, names: None, limit },
+            subsets,
+        ))
     }
 }

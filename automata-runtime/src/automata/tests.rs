@@ -19,6 +19,7 @@ pub(crate) fn random_dfa(rng: &mut Rng, states: usize, symbols: u8, sparseness: 
         table: (0..(states + 1) * width).map(&mut cell).collect(),
         accepting: (0..=states).map(|state| state > 0 && rng.u8(..3) == 0).collect(),
         start: 1,
+        names: None,
         limit: limits::STATES,
     }
 }

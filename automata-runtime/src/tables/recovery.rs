@@ -49,6 +49,7 @@ pub(super) fn recover(table: &Table<&[u8]>) -> Dfa {
         table: (0..table.states).flat_map(|state| columns.iter().map(move |(_, column)| column[state])).collect(),
         accepting: (0..table.states).map(|state| table.accepts(state)).collect(),
         start: table.start as StateId,
+        names: None,
         limit: limits::STATES.max(table.states),
     };
     dfa.minimise()
