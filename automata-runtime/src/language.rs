@@ -3,8 +3,9 @@
 use std::ops::{BitAnd, BitOr, Not, Sub};
 
 use crate::automata::{Groups, Operation};
-use crate::limits::Budget;
-use crate::symbols::{Alphabet, Unit};
+use crate::limits::{Budget, Stage};
+use crate::symbols::{Alphabet, SymbolSet, Unit};
+use crate::syntax;
 use crate::{Dfa, Error, Expr, LambdaNfa, Options};
 
 /// A language as `dfa!` takes it: sources joined by `|`, `&`, `-` and `!`.
@@ -28,6 +29,7 @@ pub struct Language {
 enum Term {
     Textbook(Expr),
     Regex(Expr),
+    Automaton(LambdaNfa),
     Complement,
     Binary(Operation),
 }
@@ -65,7 +67,29 @@ impl Language {
         self.evaluate(&settle_alphabet(&[self], options)?, &mut options.budget())
     }
 
-    fn evaluate(&self, alphabet: &Alphabet, budget: &mut Budget) -> Result<Dfa, Error> {
+    /// The λ-NFA of a single source, as it was written. With operators, it is the minimal DFA.
+    ///
+    /// # Errors
+    /// As for [`to_dfa`](Self::to_dfa).
+    pub fn to_lambda_nfa(&self, options: &Options) -> Result<LambdaNfa, Error> {
+        let (alphabet, budget) = (&settle_alphabet(&[self], options)?, &mut options.budget());
+        match &self.terms[..] {
+            [Term::Textbook(expr) | Term::Regex(expr)] => LambdaNfa::construct(expr, alphabet, Groups::Ignore, budget),
+            [Term::Automaton(automaton)] => automaton.over(alphabet, budget),
+            _ => Ok(self.evaluate(alphabet, budget)?.to_lambda_nfa()),
+        }
+    }
+
+    /// The expression, if the language is a single pattern in either syntax.
+    pub fn as_expr(&self) -> Option<&Expr> {
+        match &self.terms[..] {
+            [Term::Textbook(expr) | Term::Regex(expr)] => Some(expr),
+            _ => None,
+        }
+    }
+
+    /// The minimal DFA, over an `alphabet` from [`settle_alphabet`].
+    pub(crate) fn evaluate(&self, alphabet: &Alphabet, budget: &mut Budget) -> Result<Dfa, Error> {
         let mut stack: Vec<Dfa> = Vec::new();
         let pop = |stack: &mut Vec<Dfa>| stack.pop().expect("an operator follows its operands");
         for term in &self.terms {
@@ -73,6 +97,7 @@ impl Language {
                 Term::Textbook(expr) | Term::Regex(expr) => {
                     LambdaNfa::construct(expr, alphabet, Groups::Ignore, budget)?.minimal_dfa(budget)?
                 }
+                Term::Automaton(automaton) => automaton.over(alphabet, budget)?.minimal_dfa(budget)?,
                 Term::Complement => {
                     let everything = Dfa::universal(alphabet, budget.states());
                     everything.product(Operation::Difference, &pop(&mut stack), budget)?.minimise()
@@ -94,15 +119,66 @@ impl Language {
     }
 }
 
-/// One Σ for every source of `languages`.
-fn settle_alphabet(languages: &[&Language], options: &Options) -> Result<Alphabet, Error> {
-    let mut units = languages.iter().flat_map(|language| &language.terms).filter_map(|term| match term {
-        Term::Textbook(expr) | Term::Regex(expr) => Some(expr.unit()),
-        Term::Complement | Term::Binary(_) => None,
-    });
+/// One Σ for every source of `languages`: the stated one; or else the symbols that occur, where there is an automaton
+/// and no `regex` source; or else every symbol.
+pub(crate) fn settle_alphabet(languages: &[&Language], options: &Options) -> Result<Alphabet, Error> {
+    let terms = || languages.iter().flat_map(|language| &language.terms);
+    let mut units = terms().filter_map(Term::unit);
     let alphabet = |unit: Unit| Alphabet::new(unit, options.alphabet.as_ref());
     let first = alphabet(units.next().unwrap_or(Unit::Char));
-    units.try_fold(first, |all, unit| all.joined(&alphabet(unit)))
+    let widest = units.try_fold(first, |all, unit| all.joined(&alphabet(unit)))?;
+
+    let has_automaton = terms().any(|term| matches!(term, Term::Automaton(_)));
+    let has_regex = terms().any(|term| matches!(term, Term::Regex(_)));
+    if options.alphabet.is_some() || !has_automaton || has_regex {
+        return Ok(widest);
+    }
+    let symbols: Vec<SymbolSet> = terms().map(Term::symbols).collect();
+    Ok(Alphabet::new(widest.unit, Some(&SymbolSet::union_of(&symbols))))
+}
+
+impl Term {
+    fn unit(&self) -> Option<Unit> {
+        match self {
+            Self::Textbook(expr) | Self::Regex(expr) => Some(expr.unit()),
+            Self::Automaton(automaton) => Some(automaton.alphabet.unit),
+            Self::Complement | Self::Binary(_) => None,
+        }
+    }
+
+    fn symbols(&self) -> SymbolSet {
+        match self {
+            Self::Textbook(expr) | Self::Regex(expr) => expr.written_symbols(),
+            Self::Automaton(automaton) => automaton.alphabet.sigma.clone(),
+            Self::Complement | Self::Binary(_) => SymbolSet::default(),
+        }
+    }
+}
+
+impl LambdaNfa {
+    /// This automaton under the Σ and the limit of the expression that it is a source of.
+    fn over(&self, alphabet: &Alphabet, budget: &Budget) -> Result<Self, Error> {
+        budget.check_states(self.state_count(), Stage::LambdaNfa)?;
+        syntax::check_alphabet(&self.alphabet.listed(), &alphabet.sigma, alphabet.unit)?;
+        let mut automaton = self.clone();
+        automaton.sets = self.sets.iter().map(|set| alphabet.clip(set)).collect();
+        (automaton.alphabet, automaton.limit) = (alphabet.clone(), budget.states());
+        Ok(automaton)
+    }
+}
+
+/// The automaton as a source. Its Σ counts as the symbols that occur in it.
+impl From<LambdaNfa> for Language {
+    fn from(automaton: LambdaNfa) -> Self {
+        Self { terms: vec![Term::Automaton(automaton)] }
+    }
+}
+
+/// The automaton as a source. Its Σ counts as the symbols that occur in it.
+impl From<Dfa> for Language {
+    fn from(dfa: Dfa) -> Self {
+        dfa.to_lambda_nfa().into()
+    }
 }
 
 impl BitOr for Language {

@@ -75,6 +75,14 @@ impl Expr {
         self.nodes.len() - 1
     }
 
+    /// The symbols that the expression names, those that `[^…]` leaves out included.
+    pub(crate) fn written_symbols(&self) -> SymbolSet {
+        SymbolSet::union_of(self.nodes.iter().filter_map(|node| match node {
+            Node::Set(set) | Node::Except(set) => Some(set),
+            _ => None,
+        }))
+    }
+
     pub(crate) fn unit(&self) -> Unit {
         self.unit
     }

@@ -7,5 +7,6 @@ mod outline;
 pub(crate) mod regex;
 pub(crate) mod textbook;
 
+pub(crate) use alphabet::check as check_alphabet;
 pub use expr::Expr;
 pub(crate) use expr::{Node, NodeId, Repeat};
