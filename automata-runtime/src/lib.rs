@@ -24,6 +24,8 @@ mod limits;
 #[cfg(feature = "build")]
 mod options;
 #[cfg(feature = "build")]
+mod questions;
+#[cfg(feature = "build")]
 mod symbols;
 #[cfg(feature = "build")]
 mod syntax;
@@ -36,6 +38,7 @@ pub use {
     error::{Error, ErrorKind},
     language::Language,
     options::Options,
+    questions::{Outcome, Run, Runs, Side, Witness, Words},
     syntax::Expr,
     tables::{Compiled, CompiledStream},
 };

@@ -26,6 +26,8 @@ pub(crate) enum Stage {
     LambdaRemoval,
     SubsetConstruction,
     Product,
+    Comparison,
+    Counting,
 }
 
 impl fmt::Display for Stage {
@@ -37,6 +39,8 @@ impl fmt::Display for Stage {
             Self::LambdaRemoval => "λ-removal",
             Self::SubsetConstruction => "the subset construction",
             Self::Product => "the product construction",
+            Self::Comparison => "the comparison",
+            Self::Counting => "counting the words",
         })
     }
 }

@@ -1,6 +1,6 @@
 //! The chain: expression → λ-NFA → NFA → DFA → minimal DFA.
 
-mod assertion;
+pub(crate) mod assertion;
 mod construction;
 mod determinise;
 mod dfa;
@@ -10,6 +10,7 @@ mod lambda_nfa;
 mod lambda_removal;
 mod minimisation;
 mod product;
+mod regular_operations;
 mod simulation;
 mod stepper;
 mod subset_construction;

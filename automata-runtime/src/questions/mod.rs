@@ -1,0 +1,25 @@
+//! Questions about a language: how it compares with another, what words it has, and how a word is read.
+
+mod comparison;
+mod counting;
+mod finiteness;
+mod isomorphism;
+mod membership;
+mod runs;
+mod side_by_side;
+mod tape;
+#[cfg(test)]
+mod tests;
+mod witness;
+mod words;
+
+pub use runs::{Outcome, Run, Runs};
+pub use witness::{Side, Witness};
+pub use words::Words;
+
+use crate::symbols::Symbol;
+
+/// How a symbol is written in a word. U+0000 to U+00FF stand for the bytes.
+fn character(symbol: Symbol) -> char {
+    char::from_u32(symbol).expect("no set of symbols holds a surrogate")
+}
