@@ -33,7 +33,7 @@ impl Dfa {
         let ends = dfa.paths(length, &mut Budget::new(self.limit))?;
         let accepted = ends.iter().filter(|(state, _)| dfa.accepting[*state as usize]);
         accepted
-            .fold(Some(0), |sum, &(_, count)| add(sum, count))
+            .try_fold(0, |sum, &(_, count)| add(Some(sum), count))
             .ok_or_else(|| Error::limit(format!("the number of words of length {length} overflows a `u128`")))
     }
 
