@@ -31,7 +31,7 @@ impl Dfa {
     pub fn count_words(&self, length: usize) -> Result<u128, Error> {
         let dfa = self.minimise();
         let ends = dfa.paths(length, &mut Budget::new(self.limit))?;
-        let accepted = ends.iter().filter(|(state, _)| dfa.accepting[*state as usize]);
+        let mut accepted = ends.iter().filter(|(state, _)| dfa.accepting[*state as usize]);
         accepted
             .try_fold(0, |sum, &(_, count)| add(Some(sum), count))
             .ok_or_else(|| Error::limit(format!("the number of words of length {length} overflows a `u128`")))
