@@ -18,6 +18,8 @@ mod automata;
 #[cfg(feature = "build")]
 mod error;
 #[cfg(feature = "build")]
+mod formats;
+#[cfg(feature = "build")]
 mod language;
 #[cfg(feature = "build")]
 mod limits;

@@ -28,6 +28,8 @@ pub(crate) enum Stage {
     Product,
     Comparison,
     Counting,
+    Table,
+    StepFunction,
 }
 
 impl fmt::Display for Stage {
@@ -41,6 +43,8 @@ impl fmt::Display for Stage {
             Self::Product => "the product construction",
             Self::Comparison => "the comparison",
             Self::Counting => "counting the words",
+            Self::Table => "the table",
+            Self::StepFunction => "the step function",
         })
     }
 }

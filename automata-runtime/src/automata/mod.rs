@@ -5,6 +5,7 @@ mod construction;
 mod determinise;
 mod dfa;
 mod fragment;
+mod from_rows;
 mod interner;
 mod lambda_nfa;
 mod lambda_removal;

@@ -11,6 +11,7 @@ mod tests;
 
 pub(crate) use escape::{push_symbol, read_escape};
 pub(crate) use set::{WrittenSet, read_set};
+pub(crate) use spelling::{Meaning, Sign, is_space, meaning};
 
 use crate::{Error, Expr, Options, limits};
 

@@ -2,7 +2,7 @@
 
 /// The meaning of a character outside `[…]`, with no `\` before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Meaning {
+pub(crate) enum Meaning {
     Symbol,
     Space,
     Sign(Sign),
@@ -16,7 +16,7 @@ pub(super) enum Meaning {
 
 /// A token of one character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Sign {
+pub(crate) enum Sign {
     Sigma,
     Lambda,
     Empty,
@@ -34,7 +34,7 @@ pub(super) enum Sign {
     CloseBrace,
 }
 
-pub(super) fn meaning(c: char) -> Meaning {
+pub(crate) fn meaning(c: char) -> Meaning {
     Meaning::Sign(match c {
         'Σ' | '∑' => Sign::Sigma,
         'λ' | 'Λ' | 'ε' | 'ϵ' | '𝜆' | '𝜀' => Sign::Lambda,
@@ -62,7 +62,7 @@ pub(super) fn meaning(c: char) -> Meaning {
 }
 
 /// White space, and the invisible characters that come along with a formula copied from a page.
-pub(super) fn is_space(c: char) -> bool {
+pub(crate) fn is_space(c: char) -> bool {
     c.is_whitespace()
         || matches!(c, '\u{AD}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}'..='\u{2064}' | '\u{FEFF}')
 }

@@ -1,0 +1,3 @@
+//! Automata as text and as files.
+
+mod table;

@@ -1,0 +1,120 @@
+//! Transition tables as people write them: a header of symbols, then a row for each state.
+//!
+//! The text is read once for each separator that it could have, and exactly one automaton must come of that.
+
+mod cells;
+mod columns;
+mod header;
+mod print;
+mod rows;
+mod states;
+
+use std::borrow::Cow;
+use std::str::FromStr;
+
+use self::cells::Separator;
+use self::header::{Header, Shape};
+use crate::{Dfa, Error, LambdaNfa, Options};
+
+/// The longest table, in bytes.
+const TEXT_BYTES: usize = 16 << 20;
+
+impl LambdaNfa {
+    /// Reads the transition table of a DFA, an NFA or a λ-NFA, and keeps the names of its states.
+    ///
+    /// Cells are separated by spaces, tabs, `|`, `,` or `;`. Σ is the stated alphabet, or else the symbols of the header.
+    ///
+    /// ```
+    /// use automata_runtime::{LambdaNfa, Options};
+    ///
+    /// let table = "
+    ///          0   1      λ
+    ///     -> p p   {p,q}  -
+    ///        q -   -      r
+    ///      * r -   -      -";
+    /// let nfa = LambdaNfa::from_table_text(table, &Options::new())?;
+    /// assert_eq!(nfa.state_name(2), "r");
+    /// assert!(nfa.to_dfa()?.accepts("001"));
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the table is malformed, has two readings, has a column outside the alphabet, or is past a limit.
+    pub fn from_table_text(text: &str, options: &Options) -> Result<Self, Error> {
+        if text.len() > TEXT_BYTES {
+            return Err(Error::limit(format!("the table is {} bytes long, and the limit is 16 MiB", text.len())));
+        }
+        let text = &*with_line_feeds(text);
+        let mut found: Option<(Separator, Self)> = None;
+        let mut likeliest: Option<Failure> = None;
+        for separator in Separator::ALL.into_iter().filter(|separator| separator.occurs_in(text)) {
+            match (read(text, separator, options), &found) {
+                (Ok(nfa), None) => found = Some((separator, nfa)),
+                (Ok(nfa), Some((first, other))) if !same(&nfa, other) => return Err(two_readings(*first, separator)),
+                (Err(failure), None) if likeliest.as_ref().is_none_or(|best| best.fit < failure.fit) => {
+                    likeliest = Some(failure);
+                }
+                _ => {}
+            }
+        }
+        found.map(|(_, nfa)| nfa).ok_or_else(|| likeliest.map_or_else(no_table, |failure| failure.error))
+    }
+}
+
+/// Reads a transition table, as [`LambdaNfa::from_table_text`] does with the default options.
+impl FromStr for LambdaNfa {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_table_text(text, &Options::new())
+    }
+}
+
+/// Reads a transition table. A deterministic one keeps its states and their names, and any other goes through the subset
+/// construction.
+impl FromStr for Dfa {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::try_from(&text.parse::<LambdaNfa>()?)
+    }
+}
+
+/// Why the text is no table under one separator.
+struct Failure {
+    error: Error,
+    /// How much it looked like one: whether a header fits the rows, then the cells in a row. The best fit is reported.
+    fit: (bool, usize),
+}
+
+fn read(text: &str, separator: Separator, options: &Options) -> Result<LambdaNfa, Failure> {
+    let lines = cells::lines(text, separator, &options.budget());
+    let lines = lines.map_err(|error| Failure { error, fit: (true, usize::MAX) })?;
+    let shape = Shape::of(&lines, separator).ok_or_else(|| Failure { error: no_table(), fit: (false, 0) })?;
+    let (at, fits) = header::find(&lines, &shape);
+    Header::read(&lines[at], &shape)
+        .map_err(|(error, span)| error.at(text, span))
+        .and_then(|header| states::automaton(text, &header, &lines[at + 1..], options))
+        .map_err(|error| Failure { error, fit: (fits, shape.evidence) })
+}
+
+/// Turns the lone CRs that end lines in a Macintosh export into LFs. No byte moves.
+fn with_line_feeds(text: &str) -> Cow<'_, str> {
+    if text.contains('\n') { text.into() } else { text.replace('\r', "\n").into() }
+}
+
+fn same(one: &LambdaNfa, other: &LambdaNfa) -> bool {
+    let moves = |nfa: &LambdaNfa| nfa.all_moves().map(|(from, step)| (from, step.label, step.to)).collect::<Vec<_>>();
+    (&one.sets, &one.starts, &one.accepting) == (&other.sets, &other.starts, &other.accepting)
+        && moves(one) == moves(other)
+}
+
+fn two_readings(one: Separator, other: Separator) -> Error {
+    let (one, other) = (one.name(), other.name());
+    Error::syntax(format!("this table is one automaton if {one} separate its cells, and another if {other} do"))
+        .help("put `|` between the cells, and write each set of states in braces")
+}
+
+fn no_table() -> Error {
+    Error::syntax("there is no table here").help("a table is a header of symbols, then a row for each state")
+}

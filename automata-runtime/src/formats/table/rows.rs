@@ -1,0 +1,111 @@
+//! A row: its markers, its state's name, and its cells.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::cells::{Cell, find_outside_quotes, without_emphasis};
+use crate::syntax::textbook::{is_space, read_escape};
+
+const START_MARKERS: [&str; 11] = ["->", "→", ">", "-->", "=>", "–>", "⟶", "⇒", r"-\>", r"\>", "&rarr;"];
+const ACCEPTING_MARKERS: [&str; 3] = ["*", "∗", r"\*"];
+
+/// Any line, seen as a row.
+pub(super) struct Row<'a> {
+    pub(super) start: bool,
+    pub(super) accepting: bool,
+    /// As written. It is empty if the line has only markers.
+    pub(super) name: &'a str,
+    pub(super) name_span: Range<usize>,
+    pub(super) cells: &'a [Cell<'a>],
+}
+
+impl<'a> Row<'a> {
+    pub(super) fn of(line: &'a [Cell<'a>]) -> Self {
+        let mut row = Self { start: false, accepting: false, name: "", name_span: 0..0, cells: line };
+        while let ("", [cell, rest @ ..]) = (row.name, row.cells) {
+            row.name = row.take_markers(&cell.text);
+            (row.name_span, row.cells) = (cell.span.clone(), rest);
+        }
+        row
+    }
+
+    /// Notes the markers at the front of `text`, and returns the rest.
+    fn take_markers(&mut self, mut text: &'a str) -> &'a str {
+        while text.starts_with(|c: char| !c.is_ascii_alphanumeric()) {
+            text = without_emphasis(text);
+            let after = |markers: &[&str]| markers.iter().find_map(|marker| text.strip_prefix(marker));
+            text = match (after(&START_MARKERS), after(&ACCEPTING_MARKERS)) {
+                (Some(rest), _) if !self.start => {
+                    self.start = true;
+                    rest
+                }
+                (_, Some(rest)) if !self.accepting => {
+                    self.accepting = true;
+                    rest
+                }
+                _ => break,
+            };
+            text = text.trim_start_matches(is_space);
+        }
+        text
+    }
+
+    /// The number of cells, without the empty ones that a spreadsheet adds at the end, or a comment with no text.
+    pub(super) fn filled(&self) -> usize {
+        self.cells.iter().rposition(|cell| !matches!(&*cell.text, "" | "#")).map_or(0, |last| last + 1)
+    }
+}
+
+/// The name within `"…"`, where `\` escapes as it does for symbols.
+pub(super) fn unquoted(written: &str) -> Option<String> {
+    let inside = written.strip_prefix('"')?;
+    let (mut name, mut at) = (String::new(), 0);
+    loop {
+        let (c, end) = match inside[at..].chars().next()? {
+            '"' => return (at + 1 == inside.len()).then_some(name),
+            '\\' => read_escape(&inside[at..], 0).ok().map(|(c, length)| (c, at + length))?,
+            c => (c, at + c.len_utf8()),
+        };
+        name.push(c);
+        at = end;
+    }
+}
+
+/// The name that `written` stands for. A state may be named after a set, which has no order and no layout.
+pub(super) fn name(written: &str) -> Cow<'_, str> {
+    if !written.starts_with(['"', '{']) {
+        return written.into();
+    }
+    match (unquoted(written), braced(written)) {
+        (Some(name), _) => name.into(),
+        (None, Some(inside)) => {
+            let mut members = members(inside);
+            members.sort_by_key(|member| (member.len(), *member));
+            format!("{{{}}}", members.join(",")).into()
+        }
+        (None, None) => written.into(),
+    }
+}
+
+pub(super) fn braced(written: &str) -> Option<&str> {
+    written.strip_prefix('{')?.strip_suffix('}')
+}
+
+/// The items of a list with commas between them.
+pub(super) fn members(mut list: &str) -> Vec<&str> {
+    let mut members = Vec::new();
+    while let Some(comma) = find_outside_quotes(list, ',') {
+        members.push(list[..comma].trim_matches(is_space));
+        list = &list[comma + 1..];
+    }
+    let last = list.trim_matches(is_space);
+    if !(members.is_empty() && last.is_empty()) {
+        members.push(last);
+    }
+    members
+}
+
+/// Whether a cell that names no state says that there is no move.
+pub(super) fn is_nothing(written: &str) -> bool {
+    matches!(written, "" | "-" | "--" | "–" | "—" | "−" | r"\-" | "∅" | "Ø" | "ø" | "⌀" | "φ" | "ϕ" | "Φ")
+}
