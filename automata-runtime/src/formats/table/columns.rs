@@ -88,7 +88,7 @@ fn take_symbol(rest: &mut &str) -> Result<char, Error> {
     let c = rest.chars().next().ok_or_else(not_a_column)?;
     let (symbol, length) = match (c, meaning(c)) {
         ('\\', _) if rest.len() > 1 => read_escape(rest, 0)?,
-        (_, Meaning::Doubtful(reading, spelling @ ("λ" | "Σ" | "[0-9]"))) => {
+        (_, Meaning::Doubtful(reading, spelling @ ("λ" | "Σ" | "[0-9]"))) if c != '.' => {
             return Err(Error::syntax(format!("`{c}` could be {reading}, or the symbol itself"))
                 .help(format!(r"for {reading}, write `{spelling}`; for the symbol, write `\{c}`")));
         }

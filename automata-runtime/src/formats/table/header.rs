@@ -113,9 +113,12 @@ fn corner(cells: &[Cell], shape: &Shape) -> (Corner, usize) {
     }
 }
 
+/// `δ` or `state`, or two captions such as `Q\Σ` and `state / input`.
 fn is_usual_corner(text: &str) -> bool {
-    let first_word = text.split(['\\', '/']).next().unwrap_or(text).trim_end().to_lowercase();
-    matches!(&*first_word, "δ" | "𝛿" | "∂" | "delta" | "state" | "states") || (first_word == "q" && text.len() > 1)
+    let (rows, columns) = text.split_once(['\\', '/']).unwrap_or((text, ""));
+    let rows = rows.trim_end().to_lowercase();
+    let is_usual = matches!(&*rows, "δ" | "𝛿" | "∂" | "delta" | "state" | "states") || (rows == "q" && text.len() > 1);
+    is_usual && columns.trim_start().chars().all(char::is_alphabetic)
 }
 
 /// Which line is the header, and whether it fits the rows. If none does, it is the line to blame.

@@ -109,10 +109,13 @@ fn check_length(text: &str, row: &Row, columns: usize) -> Result<(), Error> {
 }
 
 /// The states by name.
-struct States<'a>(HashMap<Cow<'a, str>, StateId>);
+struct States<'a> {
+    numbers: HashMap<Cow<'a, str>, StateId>,
+    rows: &'a [Row<'a>],
+}
 
 impl<'a> States<'a> {
-    fn of(text: &str, rows: &[Row<'a>]) -> Result<Self, Error> {
+    fn of(text: &str, rows: &'a [Row<'a>]) -> Result<Self, Error> {
         let mut states = HashMap::with_capacity(rows.len());
         for (state, row) in (0..).zip(rows) {
             let refuse = |error: Error| Err(error.at(text, row.name_span.clone()));
@@ -130,11 +133,14 @@ impl<'a> States<'a> {
                 );
             }
         }
-        Ok(Self(states))
+        Ok(Self { numbers: states, rows })
     }
 
+    /// A bare `-` or `{p,q}` keeps its usual meaning unless a row has that name, also bare.
     fn get(&self, written: &str) -> Option<StateId> {
-        self.0.get(&*rows::name(written)).copied()
+        let state = *self.numbers.get(&*rows::name(written))?;
+        let is_quoted = self.rows[state as usize].name.starts_with('"');
+        (!is_quoted || !(rows::is_nothing(written) || written.starts_with('{'))).then_some(state)
     }
 
     /// Sets `targets` to the states that `cell` names.
@@ -142,7 +148,7 @@ impl<'a> States<'a> {
         let written = &*cell.text;
         let members = || rows::members(rows::braced(written).unwrap_or(written));
         targets.clear();
-        if let Some(state) = self.get(written).filter(|_| !written.is_empty()) {
+        if let Some(state) = self.get(written) {
             let is_list = written.starts_with('{') || (written.contains(',') && members().len() > 1);
             if is_list && !members().is_empty() && members().iter().all(|member| self.get(member).is_some()) {
                 let message = format!("`{}` could be the state of that name, or a set of states", shown(written));
@@ -165,7 +171,7 @@ impl<'a> States<'a> {
         }
         let error = Error::syntax(format!("state `{}` has no row", shown(name)));
         let unmarked = name.trim_start_matches(['*', '-', '>', '→', ' ']);
-        match self.0.keys().filter(|known| known.eq_ignore_ascii_case(unmarked)).min() {
+        match self.numbers.keys().filter(|known| known.eq_ignore_ascii_case(unmarked)).min() {
             Some(known) => error.help(format!("there is a row for `{}`", shown(known))),
             None => error.help("add a row for it; where there is no move, write `-`"),
         }
