@@ -129,6 +129,7 @@ fn errors_name_cause_and_place() {
         ("δ,a,b\n->p,p,\"p,x\"", "state `x` has no row", "\"p,x\""),
         ("| | a |\n|-|-|\n| ->p | x |", "state `x` has no row", "x"),
         ("a b\n->p p,x p", "state `x` has no row", "p,x"),
+        ("δ,a,b\n->p,p,#REF!", "state `#REF!` has no row", "#REF!"),
         ("a\n->p {p,}", "a state is missing", "{p,}"),
         ("a\n->p p\n*p p", "state `p` already has a row, on line 2", "*p"),
         ("a-c b\n->p p p", "`b` already has a column", "b"),

@@ -179,7 +179,7 @@ impl<'a> Scanner<'a> {
                     break;
                 }
                 self.at += c.len_utf8();
-            } else if c == '#' && (self.at == start || self.at > end) && !self.ends_cell(self.at + 1) {
+            } else if c == '#' && self.opens_comment(start..end) {
                 self.at = self.line.len();
             } else {
                 in_list = c == ',' && self.at > start;
@@ -190,6 +190,15 @@ impl<'a> Scanner<'a> {
         let text = &self.line[start..end];
         let text = if self.separator == Separator::Bars { without_emphasis(text) } else { text };
         Cell { text: text.into(), span: self.offset + start..self.offset + end }
+    }
+
+    /// Whether the `#` that follows `so_far` of a cell opens a comment. Alone in a cell it is a symbol, and a
+    /// spreadsheet's `#REF!` must not pass for an empty cell.
+    fn opens_comment(&self, so_far: Range<usize>) -> bool {
+        let after = self.at + 1;
+        let set_off = self.at > so_far.end
+            || (so_far.is_empty() && (self.delimiter.is_none() || self.after_spaces(after) > after));
+        set_off && !self.ends_cell(after)
     }
 
     /// The end of the character `c`, or of the escape, quotes or brackets that it opens.
