@@ -27,6 +27,9 @@ pub(crate) struct Source {
 pub(crate) enum SourceKind {
     Textbook(String),
     Regex(Text),
+    Table(String),
+    /// A path, as it was written.
+    File(String),
 }
 
 /// The value of a `"…"` or a `b"…"`.
@@ -51,5 +54,11 @@ impl Expression {
 impl Source {
     pub(crate) fn is_over_bytes(&self) -> bool {
         matches!(self.kind, SourceKind::Regex(Text::Bytes(_)))
+    }
+}
+
+impl Text {
+    pub(crate) fn into_chars(self) -> Option<String> {
+        if let Self::Chars(text) = self { Some(text) } else { None }
     }
 }

@@ -3,14 +3,15 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::{emit, parse, validate};
+use crate::{emit, file, parse, validate};
 
 pub(crate) fn dfa(input: TokenStream) -> TokenStream {
     let (runtime, input) = parse::runtime_path(input);
-    match parse::language(input).and_then(|(expression, settings)| validate::dfa(&expression, &settings)) {
-        Ok(dfa) => emit::matcher(&dfa, &runtime),
-        Err(error) => failure(&error, &quote!(#runtime::__private::NOTHING)),
-    }
+    let fail = |error| failure(&error, &quote!(#runtime::__private::NOTHING));
+    parse::language(input).map_or_else(fail, |(expression, settings)| {
+        let matcher = validate::dfa(&expression, &settings).map_or_else(fail, |dfa| emit::matcher(&dfa, &runtime));
+        file::tracked(&expression, matcher)
+    })
 }
 
 /// The error, beside a value of the right type, so that one mistake gives one message.

@@ -6,6 +6,7 @@
 mod ast;
 mod emit;
 mod expand;
+mod file;
 mod parse;
 mod validate;
 

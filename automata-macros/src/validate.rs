@@ -5,6 +5,7 @@ use quote::quote;
 use syn::{Error, Result};
 
 use crate::ast::{Expression, Operator, Settings, Source, SourceKind, Step, Text};
+use crate::file;
 
 /// The minimal DFA of `expression`.
 pub(crate) fn dfa(expression: &Expression, settings: &Settings) -> Result<Dfa> {
@@ -53,6 +54,10 @@ fn read(source: &Source, options: &Options) -> Result<Language> {
         SourceKind::Textbook(pattern) => Language::textbook(pattern, options),
         SourceKind::Regex(Text::Chars(pattern)) => Language::regex(pattern, options),
         SourceKind::Regex(Text::Bytes(pattern)) => Language::regex_bytes(pattern, options),
+        SourceKind::Table(text) => Language::table(text, options),
+        SourceKind::File(path) => {
+            return file::read(path, options).map_err(|message| Error::new(source.literal.span(), message));
+        }
     };
     language.map_err(|error| Error::new(source.literal.span(), error))
 }

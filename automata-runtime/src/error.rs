@@ -18,6 +18,8 @@ pub enum ErrorKind {
     Alphabet,
     /// The input, or something built from it, is past a limit.
     Limit,
+    /// A file could not be opened or read.
+    File,
 }
 
 /// Why a language could not be read or built.
@@ -69,6 +71,12 @@ impl Error {
         if let Some(Place { span, .. }) = &mut self.0.place {
             *span = map(span.start)..map(span.end);
         }
+        self
+    }
+
+    /// Names the file that the error is in.
+    pub(crate) fn within(mut self, path: impl fmt::Display) -> Self {
+        self.0.message = format!("{path}: {}", self.0.message);
         self
     }
 

@@ -1,6 +1,7 @@
 //! Language expressions: sources joined by Boolean operators, as the macros take them.
 
 use std::ops::{BitAnd, BitOr, Not, Sub};
+use std::path::Path;
 
 use crate::automata::{Groups, Operation};
 use crate::limits::{Budget, Stage};
@@ -57,6 +58,22 @@ impl Language {
     /// As for [`Expr::from_regex_bytes`].
     pub fn regex_bytes(pattern: &[u8], options: &Options) -> Result<Self, Error> {
         Ok(Self { terms: vec![Term::Regex(Expr::from_regex_bytes(pattern, options)?)] })
+    }
+
+    /// The source `table("…")`.
+    ///
+    /// # Errors
+    /// As for [`LambdaNfa::from_table_text`].
+    pub fn table(text: &str, options: &Options) -> Result<Self, Error> {
+        LambdaNfa::from_table_text(text, options).map(Self::from)
+    }
+
+    /// The source `file("…")`: a table or a JFLAP file. A relative path starts from the working directory.
+    ///
+    /// # Errors
+    /// As for [`LambdaNfa::from_file`].
+    pub fn file(path: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
+        LambdaNfa::from_file(path, options).map(Self::from)
     }
 
     /// Runs the chain on each source, and combines the results into one minimal DFA.

@@ -10,6 +10,8 @@ pub(crate) const STATES: usize = 50_000;
 pub(crate) const NESTING: usize = 250;
 /// The longest pattern, in bytes.
 pub(crate) const PATTERN_BYTES: usize = 1 << 20;
+/// The largest file, in bytes.
+pub(crate) const FILE_BYTES: usize = 16 << 20;
 
 /// Steps allowed for each state of the limit. A step is about one move followed or one table cell filled; the default
 /// limit's worth takes about two seconds in an unoptimised build.

@@ -11,7 +11,8 @@ use crate::ast::{Expression, Operator, Source, SourceKind, Step, Text};
 const OPERATORS: [(char, Operator); 3] =
     [('|', Operator::Union), ('&', Operator::Intersection), ('-', Operator::Difference)];
 
-const SOURCES: &str = "a source is `\"…\"` in the textbook syntax, `regex(\"…\")` or `regex(b\"…\")`";
+const SOURCES: &str =
+    "a source is `\"…\"` in the textbook syntax, `regex(\"…\")`, `regex(b\"…\")`, `table(\"…\")` or `file(\"…\")`";
 
 impl Parse for Expression {
     fn parse(input: ParseStream) -> Result<Self> {
@@ -90,8 +91,10 @@ fn source(input: ParseStream) -> Result<Source> {
 
 /// `name("…")`
 fn call(name: &Ident, arguments: &Group) -> Result<Source> {
-    let kind = match name.to_string().as_str() {
-        "regex" => SourceKind::Regex,
+    let kind: fn(Text) -> Option<SourceKind> = match name.to_string().as_str() {
+        "regex" => |text| Some(SourceKind::Regex(text)),
+        "table" => |text| text.into_chars().map(SourceKind::Table),
+        "file" => |text| text.into_chars().map(SourceKind::File),
         _ => return Err(Error::new(name.span(), format!("unknown source `{name}`\nhelp: {SOURCES}"))),
     };
     let one_literal = || format!("`{name}` takes one string literal");
@@ -104,7 +107,8 @@ fn call(name: &Ident, arguments: &Group) -> Result<Source> {
         if !input.is_empty() {
             return Err(input.error(format!("{}\nhelp: operators and options go after its `)`", one_literal())));
         }
-        Ok(Source { kind: kind(text), literal })
+        let over_bytes = || Error::new(literal.span(), format!("`{name}` takes `\"…\"`, not `b\"…\"`"));
+        Ok(Source { kind: kind(text).ok_or_else(over_bytes)?, literal })
     };
     argument.parse2(arguments.stream())
 }

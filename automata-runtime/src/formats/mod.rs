@@ -1,3 +1,6 @@
 //! Automata as text and as files.
 
+mod encoding;
+mod file;
+mod jflap;
 mod table;

@@ -14,10 +14,8 @@ use std::str::FromStr;
 
 use self::cells::Separator;
 use self::header::{Header, Shape};
+use crate::limits::FILE_BYTES;
 use crate::{Dfa, Error, LambdaNfa, Options};
-
-/// The longest table, in bytes.
-const TEXT_BYTES: usize = 16 << 20;
 
 impl LambdaNfa {
     /// Reads the transition table of a DFA, an NFA or a λ-NFA, and keeps the names of its states.
@@ -41,7 +39,7 @@ impl LambdaNfa {
     /// # Errors
     /// If the table is malformed, has two readings, has a column outside the alphabet, or is past a limit.
     pub fn from_table_text(text: &str, options: &Options) -> Result<Self, Error> {
-        if text.len() > TEXT_BYTES {
+        if text.len() > FILE_BYTES {
             return Err(Error::limit(format!("the table is {} bytes long, and the limit is 16 MiB", text.len())));
         }
         let text = &*with_line_feeds(text);

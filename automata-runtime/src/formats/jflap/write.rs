@@ -1,0 +1,136 @@
+//! Automaton → JFLAP file, with a move for each symbol, which is all that every version of JFLAP runs.
+
+use super::label::LAMBDAS;
+use super::{layout, names};
+use crate::automata::{Builder, Label, StateId};
+use crate::limits::FILE_BYTES;
+use crate::symbols::{Symbol, Unit};
+use crate::{Dfa, Error, ErrorKind, LambdaNfa};
+
+/// The most symbols that one move is spelled out for.
+const MOST_SYMBOLS: usize = 256;
+
+impl Dfa {
+    /// The text of a JFLAP file for this automaton, without the dead state ∅.
+    ///
+    /// # Errors
+    /// As for [`LambdaNfa::to_jflap`].
+    pub fn to_jflap(&self) -> Result<String, Error> {
+        self.to_lambda_nfa().to_jflap()
+    }
+}
+
+impl LambdaNfa {
+    /// The text of a JFLAP file for this automaton, with its states laid out and a move for each symbol.
+    ///
+    /// ```
+    /// use automata_runtime::{Dfa, LambdaNfa, Options};
+    ///
+    /// let file = Dfa::from_textbook("(0+1)*11")?.to_jflap()?;
+    /// assert!(LambdaNfa::from_jflap(&file, &Options::new())?.to_dfa()?.accepts("011"));
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a move has no faithful label: it reads the symbol `λ` or `ε`, a character that XML forbids, a byte past
+    /// ASCII or a set of more than 256 symbols, or it is an assertion. Also if the file would be past 16 MiB.
+    pub fn to_jflap(&self) -> Result<String, Error> {
+        if self.starts.len() != 1 {
+            return self.with_one_start().to_jflap();
+        }
+        let mut out = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
+        out += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
+        for (state, position) in self.states().zip(layout::positions(self)) {
+            append(&mut out, &self.state_element(state, position))?;
+        }
+        for (from, step) in self.all_moves() {
+            for read in self.read_elements(step.label)? {
+                let ends = format!("\t\t\t<from>{from}</from>\n\t\t\t<to>{}</to>\n", step.to);
+                append(&mut out, &format!("\t\t<transition>\n{ends}\t\t\t{read}\n\t\t</transition>\n"))?;
+            }
+        }
+        append(&mut out, "\t</automaton>\n</structure>\n")?;
+        Ok(out)
+    }
+
+    /// JFLAP has exactly one initial state, so a new one leads to each of ours, if there are any.
+    fn with_one_start(&self) -> Self {
+        let mut builder = Builder::new(self.state_count());
+        let start = builder.add_state();
+        builder.moves.extend(self.all_moves());
+        self.starts.iter().for_each(|&old| builder.add_move(start, Label::Lambda, old));
+        let finals: Vec<StateId> = self.states().filter(|&state| self.accepting[state as usize]).collect();
+        let old_names: Vec<String> = (0..self.state_count()).map(|state| self.state_name(state)).collect();
+        let wanted: Vec<&str> = old_names.iter().map(String::as_str).chain(["start"]).collect();
+        let mut automaton = builder.finish(vec![start], &finals, self.alphabet.clone(), self.limit);
+        (automaton.sets, automaton.names) = (self.sets.clone(), Some(names::distinct(&wanted)));
+        automaton
+    }
+
+    fn state_element(&self, state: StateId, (x, y): (f64, f64)) -> String {
+        let name: String = self.state_name(state as usize).chars().map(escaped).collect();
+        let initial = if self.starts.contains(&state) { "\t\t\t<initial/>\n" } else { "" };
+        let accepting = if self.accepting[state as usize] { "\t\t\t<final/>\n" } else { "" };
+        let place = format!("\t\t\t<x>{:.1}</x>\n\t\t\t<y>{:.1}</y>\n", x.round(), y.round());
+        format!("\t\t<state id=\"{state}\" name=\"{name}\">\n{place}{initial}{accepting}\t\t</state>\n")
+    }
+
+    fn read_elements(&self, label: Label) -> Result<Vec<String>, Error> {
+        let set = match label {
+            Label::Letter(set) => &self.sets[set as usize],
+            Label::Lambda | Label::Mark(_) => return Ok(vec!["<read/>".to_owned()]),
+            Label::Look(_) => {
+                return Err(no_label("an anchor or a word boundary").help("save the DFA, which has none"));
+            }
+        };
+        if set.len() > MOST_SYMBOLS {
+            return Err(no_label(&format!("a set of {} symbols", set.len())).help(format!(
+                "each symbol takes a move, and a set may have {MOST_SYMBOLS}: narrow it with `alphabet`"
+            )));
+        }
+        let element = |symbol| Ok(format!("<read>{}</read>", escaped(character(symbol, self.alphabet.unit)?)));
+        set.symbols().map(element).collect()
+    }
+}
+
+/// The label that reads back as `symbol`.
+fn character(symbol: Symbol, unit: Unit) -> Result<char, Error> {
+    match char::from_u32(symbol) {
+        _ if unit == Unit::Byte && symbol > 0x7F => Err(no_label(&format!("the byte 0x{symbol:02X}"))),
+        Some(c) if LAMBDAS.contains(&c) => {
+            Err(no_label(&format!("the symbol `{c}`, which means the empty word there")))
+        }
+        Some(c) if is_xml_char(c) => Ok(c),
+        _ => Err(no_label(&format!("the symbol U+{symbol:04X}, which XML forbids"))),
+    }
+}
+
+fn no_label(what: &str) -> Error {
+    Error::new(ErrorKind::Alphabet, format!("JFLAP has no label for {what}"))
+}
+
+/// Keeps the file to a size that reads back.
+fn append(out: &mut String, text: &str) -> Result<(), Error> {
+    if out.len() + text.len() > FILE_BYTES {
+        return Err(Error::limit("the JFLAP file would be larger than the limit of 16 MiB"));
+    }
+    out.push_str(text);
+    Ok(())
+}
+
+fn is_xml_char(c: char) -> bool {
+    matches!(c, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..)
+}
+
+fn escaped(c: char) -> String {
+    match c {
+        '<' => "&lt;".to_owned(),
+        '>' => "&gt;".to_owned(),
+        '&' => "&amp;".to_owned(),
+        '"' => "&quot;".to_owned(),
+        // A parser would turn these into other white space.
+        '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' => format!("&#{};", u32::from(c)),
+        _ if is_xml_char(c) => c.to_string(),
+        _ => char::REPLACEMENT_CHARACTER.to_string(),
+    }
+}

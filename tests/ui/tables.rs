@@ -1,0 +1,21 @@
+//! Broken tables.
+
+use automata_dfa::dfa;
+
+fn main() {
+    let _ = dfa!(table(b"a"));
+    let _ = dfa!(table(""));
+    let _ = dfa!(table("a\n-> p q"));
+    let _ = dfa!(table("a\n-> p p\n p p"));
+    let _ = dfa!(table("a-c b\n-> p p p"));
+    let _ = dfa!(table("a b\n-> p p p\n q p"));
+    let _ = dfa!(table("a b\n-> p p p\n q p p p"));
+    let _ = dfa!(table("a\n* p p"));
+    let _ = dfa!(table("z-a\n-> p p"));
+    let _ = dfa!(table("a\n-> p {p"));
+    let _ = dfa!(table("ab c\n-> p p p"));
+    let _ = dfa!(table("a\n-> p \"p"));
+    let _ = dfa!(table("a b\n-> p p p"), alphabet = "a");
+    let _ = dfa!(table("a\n-> p q\n q p"), limit = 1);
+    let _ = dfa!(table("a\n-> p p") | regex(b"a"));
+}
