@@ -89,6 +89,14 @@ fn every_encoding_reads_alike() {
 }
 
 #[test]
+fn a_code_page_is_not_guessed_against_the_declaration() {
+    let with_byte = |old| EVEN_ONES.replace(old, &format!("{old}\0")).into_bytes();
+    let saved = |old| with_byte(old).iter().map(|&byte| if byte == 0 { 0xEB } else { byte }).collect::<Vec<u8>>();
+    assert_eq!(names(&read(saved("odd"))), ["even", "oddë"]);
+    assert!(refusal(saved("<read>")).contains("0xEB"));
+}
+
+#[test]
 fn files_are_bounded_and_named() {
     let options = Options::new();
     assert_eq!(LambdaNfa::from_reader(std::io::repeat(b' '), &options).unwrap_err().kind(), ErrorKind::Limit);

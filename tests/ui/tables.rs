@@ -18,4 +18,13 @@ fn main() {
     let _ = dfa!(table("a b\n-> p p p"), alphabet = "a");
     let _ = dfa!(table("a\n-> p q\n q p"), limit = 1);
     let _ = dfa!(table("a\n-> p p") | regex(b"a"));
+    let _ = dfa!(table("-> p p"));
+    let _ = dfa!(table("δ|a||b\n-> p|p|p|p"));
+    let _ = dfa!(table("-> p q\n* q p"));
+    let _ = dfa!(table("+-/\n-> p p"));
+    let _ = dfa!(table("ɛ\n-> p p"));
+    let _ = dfa!(table("δ|a\n-> p|p\n|p"));
+    let _ = dfa!(table("a\n-> p p\n* q* p"));
+    let _ = dfa!(table("a\n-> p {p,,p}"));
+    let _ = dfa!(table("a\n-> p {p}\n{p} p"));
 }

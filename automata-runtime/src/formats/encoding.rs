@@ -34,7 +34,7 @@ fn not_text() -> Error {
 fn utf8(bytes: &[u8]) -> Result<&str, Error> {
     str::from_utf8(bytes).map_err(|error| {
         let at = error.valid_up_to();
-        Error::syntax(format!("the file is in UTF-8, but the byte 0x{:02X} here is not", bytes[at]))
+        Error::syntax(format!("the file should be UTF-8, and the byte 0x{:02X} here is not", bytes[at]))
             .at(&String::from_utf8_lossy(bytes), at..at)
             .help("type this character again, and save the file as UTF-8")
     })
@@ -66,6 +66,8 @@ fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     let declared = declared_encoding(bytes).filter(|_| !bytes.is_ascii());
     match declared.map(|name| name.to_ascii_lowercase().replace(['-', '_'], "")).as_deref() {
         Some("windows1252" | "cp1252" | "iso88591" | "latin1") => Ok(windows_1252(bytes).into()),
+        // A wrong guess at the code page would change the language here: a Greek `λ` is the byte of a Western `ë`.
+        Some("utf8" | "utf16" | "usascii" | "ascii") if has_label_past_ascii(bytes) => Ok(utf8(bytes)?.into()),
         // An editor that saves in another encoding leaves the declaration as it was.
         None | Some("utf8" | "utf16" | "usascii" | "ascii") => {
             let has_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
@@ -77,6 +79,11 @@ fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
                 .help(format!("{SAVE_AS_UTF8}, with `encoding=\"UTF-8\"` in its first line")))
         }
     }
+}
+
+fn has_label_past_ascii(xml: &[u8]) -> bool {
+    let is_label = |tag: &[u8]| tag.starts_with(b"read") || tag.starts_with(b"expression");
+    xml.split(|&byte| byte == b'<').any(|tag| is_label(tag) && !tag.is_ascii())
 }
 
 /// The `…` of `<?xml version="1.0" encoding="…"?>`.

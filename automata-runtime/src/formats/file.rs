@@ -38,6 +38,9 @@ impl LambdaNfa {
         let text = encoding::decode(bytes)?;
         // Some DOS programs end a file with Ctrl-Z.
         let text = text.strip_suffix('\x1A').unwrap_or(&text);
+        if text.trim().is_empty() {
+            return Err(Error::syntax("the file is empty"));
+        }
         if is_xml(text) { Self::read_jflap(text, options) } else { Self::from_table_text(text, options) }
     }
 }
