@@ -25,7 +25,7 @@ fn options(settings: &Settings, over_bytes: bool) -> Result<Options> {
         let message = format!("the language is over {unit}, and this alphabet is not\nhelp: write `alphabet = {form}`");
         return Err(Error::new(literal.span(), message));
     }
-    Ok(options.alphabet(&symbols))
+    options.parse_alphabet(&symbols).map_err(|error| Error::new(literal.span(), error))
 }
 
 fn language(expression: &Expression, options: &Options) -> Result<Language> {

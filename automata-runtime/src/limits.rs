@@ -113,5 +113,6 @@ pub(crate) fn check_pattern_length(bytes: usize) -> Result<(), Error> {
     if bytes <= PATTERN_BYTES {
         return Ok(());
     }
-    Err(Error::limit(format!("the pattern is {bytes} bytes long, and the limit is 1 MiB")))
+    Err(Error::limit(format!("the pattern is {bytes} bytes long, and the limit is 1 MiB"))
+        .help("split it into several sources, joined by `|`; `limit` does not raise this"))
 }

@@ -1,7 +1,9 @@
 //! The `alphabet` and `limit` options.
 
+use crate::Error;
 use crate::limits::{self, Budget};
 use crate::symbols::SymbolSet;
+use crate::syntax::alphabet_notation;
 
 /// The options that the macros take after a comma.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +24,15 @@ impl Options {
     pub fn alphabet(mut self, symbols: &str) -> Self {
         self.alphabet = Some(symbols.chars().collect());
         self
+    }
+
+    /// As [`alphabet`](Self::alphabet), for text that a person typed. The macros read their option with this.
+    ///
+    /// # Errors
+    /// If `symbols` looks like a range, a list or a set (`0-9`, `a,b`, `{0,1}`), whose punctuation would become symbols.
+    pub fn parse_alphabet(self, symbols: &str) -> Result<Self, Error> {
+        alphabet_notation::check(symbols)?;
+        Ok(self.alphabet(symbols))
     }
 
     /// Sets how many states any one automaton may have. The bound on work grows with it.

@@ -4,7 +4,7 @@ use proc_macro2::{Group, Ident, Span, TokenTree};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Result, Token, token};
 
-use super::literal;
+use super::{literal, mistakes};
 use crate::ast::{Expression, Operator, Source, SourceKind, Step, Text};
 
 /// The binary operators, loosest first.
@@ -39,6 +39,7 @@ fn expression(input: ParseStream, mut before: Span, steps: &mut Vec<Step>) -> Re
 
 /// Reads a binary operator, if one is next: its place in `OPERATORS`, and its span.
 fn operator(input: ParseStream) -> Result<Option<(usize, Span)>> {
+    mistakes::check_operator(input)?;
     input.step(|cursor| {
         let found = cursor.punct().and_then(|(punct, rest)| {
             let level = OPERATORS.iter().position(|&(sign, _)| sign == punct.as_char())?;
@@ -77,6 +78,7 @@ fn group(group: &Group, steps: &mut Vec<Step>) -> Result<()> {
 }
 
 fn source(input: ParseStream) -> Result<Source> {
+    mistakes::check_source(input)?;
     if input.peek(syn::Ident) && input.peek2(token::Paren) {
         return call(&input.parse()?, &input.parse()?);
     }

@@ -2,6 +2,7 @@
 
 mod expression;
 mod literal;
+mod mistakes;
 mod settings;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -39,7 +40,11 @@ fn check_nesting(input: TokenStream) -> Result<()> {
     while let Some(tokens) = open.last_mut() {
         match tokens.next() {
             Some(TokenTree::Group(group)) if open.len() > NESTING => {
-                return Err(Error::new(group.span_open(), format!("the expression nests more than {NESTING} deep")));
+                let help = "leave out parentheses that change nothing: a chain such as `a | b | c` needs none";
+                return Err(Error::new(
+                    group.span_open(),
+                    format!("the expression nests more than {NESTING} deep\nhelp: {help}"),
+                ));
             }
             Some(TokenTree::Group(group)) => open.push(group.stream().into_iter()),
             Some(_) => {}

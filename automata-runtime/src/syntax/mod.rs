@@ -1,6 +1,7 @@
 //! Text to expression: the textbook syntax and the regex crate's.
 
 mod alphabet;
+pub(crate) mod alphabet_notation;
 mod expr;
 #[cfg(test)]
 mod outline;

@@ -3,7 +3,7 @@
 use regex_syntax::ast::Ast;
 use regex_syntax::hir::Hir;
 
-use super::{Flags, Mode, check, parse, range};
+use super::{Flags, Mode, check, parse_any_length, range};
 use crate::symbols::Unit;
 use crate::{Error, Options};
 
@@ -20,7 +20,7 @@ pub(super) fn parse_bytes(pattern: &[u8], options: &Options) -> Result<Hir, Erro
         Some(&at) => Err(Error::syntax("a byte past ASCII cannot be escaped")
             .at(&text, at - 1..at + SPELLING)
             .help(r"for the byte alone, leave out the `\`; for a backslash, write `\\`")),
-        None => parse(&text, Mode::BYTES, &mut options.budget(), |leaf, flags| {
+        None => parse_any_length(&text, Mode::BYTES, &mut options.budget(), |leaf, flags| {
             check_raw_bytes(&text, &raw, leaf, flags)?;
             check::boundary_over_bytes(&text, leaf, flags)?;
             check::alphabet(&text, leaf, flags, options, Unit::Byte)

@@ -58,9 +58,19 @@ pub(crate) fn parse(
     pattern: &str,
     mode: Mode,
     budget: &mut Budget,
-    mut check: impl FnMut(&Ast, Flags) -> Result<(), Error>,
+    check: impl FnMut(&Ast, Flags) -> Result<(), Error>,
 ) -> Result<Hir, Error> {
     limits::check_pattern_length(pattern.len())?;
+    parse_any_length(pattern, mode, budget, check)
+}
+
+/// For a byte pattern, whose spelling may be longer than the limit that the pattern itself has met.
+fn parse_any_length(
+    pattern: &str,
+    mode: Mode,
+    budget: &mut Budget,
+    mut check: impl FnMut(&Ast, Flags) -> Result<(), Error>,
+) -> Result<Hir, Error> {
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(limits::NESTING as u32).build();
     let ast = parser.parse(pattern).map_err(|error| errors::malformed(pattern, &error))?;
     translate::translate(pattern, &ast, mode, budget, &mut check)

@@ -118,3 +118,10 @@ fn limits() {
     assert_eq!(read(r"(?i)\pL".repeat(50_000)), Err(ErrorKind::Limit));
     assert_eq!(read(r"(?i)[\s\S]".repeat(5_000)), Ok(()));
 }
+
+#[test]
+fn a_byte_pattern_is_measured_by_its_own_length() {
+    let read = |length| Expr::from_regex_bytes(&vec![0xFF; length], &Options::new());
+    read((1 << 18) + 1).unwrap();
+    assert!(read((1 << 20) + 1).unwrap_err().message().contains("1048577 bytes"));
+}

@@ -1,30 +1,9 @@
 //! Symbols written with a backslash, both ways.
 
+use super::latex;
 use super::refusals::REGEX_HELP;
 use super::spelling::{Meaning, is_space, meaning};
 use crate::Error;
-
-/// LaTeX commands, and what to write in their place.
-const LATEX: [(&str, &str); 18] = [
-    ("ast", "*"),
-    ("cap", "∩"),
-    ("cdot", "·"),
-    ("circ", "∘"),
-    ("cup", "∪"),
-    ("emptyset", "∅"),
-    ("epsilon", "ε"),
-    ("lambda", "λ"),
-    ("Lambda", "Λ"),
-    ("left(", "("),
-    ("mid", "|"),
-    ("neg", "¬"),
-    ("right)", ")"),
-    ("setminus", "∖"),
-    ("Sigma", "Σ"),
-    ("text", "the symbols alone"),
-    ("varepsilon", "ε"),
-    ("varnothing", "∅"),
-];
 
 /// Whether `c` needs a `\` to be a symbol, outside `[…]` and `{…}`. Inside either, `,` needs one too.
 pub(crate) fn needs_backslash(c: char) -> bool {
@@ -33,15 +12,21 @@ pub(crate) fn needs_backslash(c: char) -> bool {
 
 /// Appends `c` to `out` so that it reads back as that symbol, in `[…]` as well as outside.
 pub(crate) fn push_symbol(out: &mut String, c: char) {
-    // After `\n` or `\t`, letters could spell a LaTeX command.
-    let spells_latex = (c == 'g' && out.ends_with(r"\ne")) || (c == 't' && out.ends_with(r"\tex"));
+    let spells_latex = latex::completes_command(out, c) || (c == '}' && latex::closes_list(out));
     match c {
         '\n' => out.push_str(r"\n"),
         '\t' => out.push_str(r"\t"),
+        // Straight after `)` or `*`, a `U` could be union. In `[…]` those two are escaped, so no `·` lands there.
+        'U' if out.strip_suffix([')', '*']).is_some_and(|before| !ends_with_backslash(before)) => out.push_str("·U"),
         _ if spells_latex || c.is_control() || (is_space(c) && c != ' ') => out.extend(c.escape_unicode()),
         _ if needs_backslash(c) => out.extend(['\\', c]),
         _ => out.push(c),
     }
+}
+
+/// Whether `text` ends with a `\` that escapes whatever comes next.
+pub(super) fn ends_with_backslash(text: &str) -> bool {
+    (text.len() - text.trim_end_matches('\\').len()) % 2 == 1
 }
 
 /// Reads the escape whose `\` is at `start`: its symbol, and where it ends.
@@ -52,12 +37,7 @@ pub(crate) fn read_escape(text: &str, start: usize) -> Result<(char, usize), Err
             .at(text, start..start + 1)
             .help(r"for the symbol, write `\\`"));
     };
-    if let Some((command, plain)) = LATEX.iter().find(|(command, _)| rest.starts_with(command)) {
-        let plain = if plain.contains(' ') { plain.to_string() } else { format!("`{plain}`") };
-        return Err(Error::syntax(format!(r"`\{command}` is LaTeX, which is not read here"))
-            .at(text, start..start + 1 + command.len())
-            .help(format!("write {plain}")));
-    }
+    latex::check_command(text, start)?;
     let end = start + 1 + c.len_utf8();
     match c {
         'n' => Ok(('\n', end)),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::spelling::{Meaning, Sign, is_space, meaning};
-use super::{WrittenSet, read_escape, read_set, refusals};
+use super::{WrittenSet, braces, latex, read_escape, read_set, refusals};
 use crate::Error;
 
 #[derive(Clone, Debug)]
@@ -55,7 +55,7 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
             }
             Meaning::Symbol => (Kind::Symbol(c), next),
             Meaning::Sign(Sign::OpenBrace) if after_operand() => {
-                refusals::check_braces(text, start)?;
+                braces::check(text, &tokens, start)?;
                 (Kind::Sign(Sign::OpenBrace), next)
             }
             Meaning::Sign(sign) => (Kind::Sign(sign), next),
@@ -64,7 +64,10 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
                 return Err(refusals::doubtful(c, reading, spelling).at(text, start..next));
             }
             Meaning::Punctuation => match c {
-                '\\' => read_escape(text, start).map(|(symbol, end)| (Kind::Symbol(symbol), end))?,
+                '\\' => {
+                    latex::check_set(text, start)?;
+                    read_escape(text, start).map(|(symbol, end)| (Kind::Symbol(symbol), end))?
+                }
                 '[' => read_set(text, start).map(|(set, end)| (Kind::Set(set), end))?,
                 '^' if after_operand() => exponent(text, start)?,
                 '^' => return Err(refusals::leading_caret().at(text, start..next)),
@@ -99,9 +102,13 @@ fn exponent(text: &str, start: usize) -> Result<(Kind, usize), Error> {
         rest.split_at(digits.max(rest.chars().next().map_or(0, char::len_utf8)))
     });
     let span = start..text.len() - after.len();
+    if let Some(backslash) = text[span.clone()].find('\\') {
+        latex::check_command(text, start + backslash)?;
+    }
     let kind = match written.trim_matches(is_space) {
         "*" | "∗" => Ok(Kind::Sign(Sign::Star)),
         "+" => Ok(Kind::Sign(Sign::OneOrMore)),
+        "R" | "rev" => Err(Error::syntax("reversal is not supported here").help(refusals::REVERSAL_HELP)),
         digits if digits.is_empty() || !digits.bytes().all(|digit| digit.is_ascii_digit()) => {
             Err(Error::syntax("an exponent must be a number, `*` or `+`")
                 .help("write `a^3` or `a^{12}` for a power, and `a^*` for any number of copies")

@@ -1,6 +1,8 @@
 //! The syntax of textbooks and lecture notes, where `+` is union. What has two likely readings is an error.
 
+mod braces;
 mod escape;
+mod latex;
 mod lexer;
 mod parser;
 mod refusals;
@@ -19,6 +21,8 @@ impl Expr {
     /// Reads the textbook syntax, in which `a+b` is a union. The tree is kept as written.
     pub fn from_textbook(pattern: &str, options: &Options) -> Result<Self, Error> {
         limits::check_pattern_length(pattern.len())?;
+        latex::check_delimiters(pattern)?;
+        refusals::check_name(pattern)?;
         let tokens = lexer::tokens(pattern)?;
         let expr = parser::parse(pattern, &tokens, options.alphabet.as_ref())?;
         refusals::check_operators(pattern, &tokens)?;

@@ -108,7 +108,7 @@ impl<'a> Parser<'a> {
 
     fn group(&mut self) -> Result<NodeId, Error> {
         if self.depth == limits::NESTING {
-            return Err(self.here(Error::limit(format!("the pattern nests more than {} deep", limits::NESTING))));
+            return Err(self.here(refusals::too_deep()));
         }
         let open = self.peek();
         self.at += 1;

@@ -3,12 +3,15 @@
 use super::lexer::{Kind, Token};
 use super::push_symbol;
 use super::spelling::{Sign, is_space};
-use crate::Error;
+use crate::{Error, limits};
 
 pub(super) const REGEX_HELP: &str = "for the regex crate's syntax, write `dfa!(regex(\"…\"))`";
 
+pub(super) const REVERSAL_HELP: &str =
+    "write the expression backwards (`b*a` for `ab*`), or call `reversal` on a `Dfa`";
+
 /// Help repeats the user's own text only up to this many bytes.
-const QUOTED_BYTES: usize = 40;
+pub(super) const QUOTED_BYTES: usize = 40;
 
 pub(super) fn doubtful(c: char, reading: &str, spelling: &str) -> Error {
     let error = match c {
@@ -16,8 +19,12 @@ pub(super) fn doubtful(c: char, reading: &str, spelling: &str) -> Error {
             .help("for concatenation, write `·` or nothing"),
         _ => Error::syntax(format!("`{c}` could be {reading}, or the symbol itself")),
     };
-    let error = match spelling {
-        "" => error.help(format!("for {reading}, leave it out: the whole input is always matched")),
+    let error = match c {
+        'ᴿ' => error.help("reversal is not supported here").help(REVERSAL_HELP),
+        '⁻' => {
+            error.help("inverses and quotients are not supported here; an inverse letter needs a symbol of its own")
+        }
+        '$' => error.help(format!("for {reading}, leave it out: the whole input is always matched")),
         _ => error.help(format!("for {reading}, write `{spelling}`")),
     };
     let error = error.help(symbol_help(c));
@@ -70,23 +77,25 @@ pub(super) fn missing_word() -> Error {
         .help(r"for a comma, write `\,`")
 }
 
-/// Refuses `a{2,3}`. The `{` is at `start`, and follows an operand.
-pub(super) fn check_braces(text: &str, start: usize) -> Result<(), Error> {
-    let rest = &text[start + 1..];
-    let after = rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == ',' || is_space(c));
-    let inside = &rest[..rest.len() - after.len()];
-    if !after.starts_with('}') || !inside.contains(|c: char| c.is_ascii_digit()) {
+pub(super) fn too_deep() -> Error {
+    Error::limit(format!("the pattern nests more than {} deep", limits::NESTING))
+        .help("leave out parentheses that change nothing: a chain such as `a+b+c` needs none")
+}
+
+/// Refuses the `L = ` of a pasted definition, also with a name such as `L_1`, `L(M)` or `r`.
+pub(super) fn check_name(text: &str) -> Result<(), Error> {
+    let Some((left, right)) = text.split_once('=') else { return Ok(()) };
+    let name = left.trim_matches(is_space);
+    let Some(rest) = name.strip_prefix(|c: char| c.is_ascii_uppercase() || c == 'r') else { return Ok(()) };
+    let is_index = |c: char| c.is_numeric() || matches!(c, '_' | '{' | '}' | '\'' | '′');
+    let is_name = matches!(rest.split(is_index).collect::<String>().as_bytes(), [] | [b'(', b'A'..=b'Z' | b'r', b')']);
+    if !is_name || !(left.ends_with(is_space) || right.starts_with(is_space)) {
         return Ok(());
     }
-    let shown: String = if inside.len() > QUOTED_BYTES { "…".into() } else { inside.split(is_space).collect() };
-    let repeat = match shown.parse::<u32>() {
-        Ok(count) => format!("for a repeat, write `^{{{count}}}`"),
-        Err(_) => "for a repeat, write powers, as in `a^2 a?`, or `dfa!(regex(\"a{2,3}\"))`".into(),
-    };
-    Err(Error::syntax("these braces could be a repeat, or a set of words")
-        .at(text, start..start + inside.len() + "{}".len())
-        .help(repeat)
-        .help(format!("for a set of words, write `·{{{shown}}}`")))
+    Err(Error::syntax("this could name the language, or be symbols of its words")
+        .at(text, left.len() - left.trim_start_matches(is_space).len()..left.len() + 1)
+        .help("for a name, leave it out, and the `=` too")
+        .help("for symbols, leave out the white space around the `=`"))
 }
 
 /// Says why `tokens[at]` is not the operand that must come there.
@@ -125,8 +134,13 @@ fn lacks_operand(operator: char, side: &str) -> Error {
 
 /// Shows the operand before `tokens[plus]` with `^+` after it.
 fn one_or_more_help(text: &str, tokens: &[Token], plus: usize) -> String {
+    format!("for one or more, write `{}^+`", operand_ending(text, &tokens[..plus]).unwrap_or_default())
+}
+
+/// The text of the operand that `tokens` end with, if help can quote it.
+pub(super) fn operand_ending<'a>(text: &'a str, tokens: &[Token]) -> Option<&'a str> {
     let mut depth = 0;
-    let start = tokens[..plus].iter().rev().find(|token| {
+    let start = tokens.iter().rev().find(|token| {
         match token.kind {
             Kind::Sign(Sign::CloseParen | Sign::CloseBrace) => depth += 1,
             Kind::Sign(Sign::OpenParen | Sign::OpenBrace) => depth -= 1,
@@ -134,9 +148,8 @@ fn one_or_more_help(text: &str, tokens: &[Token], plus: usize) -> String {
         }
         depth == 0 && token.kind.starts_operand()
     });
-    let operand = start.map_or("", |token| &text[token.span.start..tokens[plus - 1].span.end]);
-    let quotable = operand.len() <= QUOTED_BYTES && !operand.contains(char::is_control);
-    format!("for one or more, write `{}^+`", if quotable { operand } else { "" })
+    let operand = &text[start?.span.start..tokens.last()?.span.end];
+    (operand.len() <= QUOTED_BYTES && !operand.contains(char::is_control)).then_some(operand)
 }
 
 /// Refuses what only the whole pattern shows to be doubtful: a `+` among the regex crate's notation, and ASCII
@@ -153,21 +166,30 @@ pub(super) fn check_operators(text: &str, tokens: &[Token]) -> Result<(), Error>
             .help(one_or_more_help(text, tokens, plus))
             .help(REGEX_HELP));
     }
-    // Among other capitals, as in `L U R`, a `U` is one of them.
+    check_stand_ins(text, tokens)
+}
+
+/// `U` for `∪`, and `\` for `∖`.
+fn check_stand_ins(text: &str, tokens: &[Token]) -> Result<(), Error> {
+    // Among other capitals, as in `L U R` or `(A+C)*UG`, a `U` is one of them.
     let has_capitals = tokens.iter().any(|token| matches!(token.kind, Kind::Symbol('A'..='T' | 'V'..='Z')));
     for window in tokens.windows(3) {
         let [left, middle, right] = window else { continue };
-        if left.span.end == middle.span.start || !left.kind.ends_operand() || !right.kind.starts_operand() {
+        if !left.kind.ends_operand() || !right.kind.starts_operand() {
             continue;
         }
-        let error = match written(middle) {
-            r"\ " => Error::syntax(r"this `\` could be difference, or make the space after it a symbol")
-                .help("for difference, write `∖`")
-                .help(r"for a space, leave out the white space before the `\`"),
-            "U" if !has_capitals && middle.span.end < right.span.start => {
-                Error::syntax("this `U` could be union, or the letter")
-                    .help("for union, write `∪` or `+`")
-                    .help("for the letter, leave out the white space around it")
+        let (space_before, space_after) = (left.span.end < middle.span.start, middle.span.end < right.span.start);
+        let after_sign = matches!(left.kind, Kind::Sign(Sign::CloseParen | Sign::CloseBrace | Sign::Star));
+        let union = || Error::syntax("this `U` could be union, or the letter").help("for union, write `∪` or `+`");
+        let error = match &text[middle.span.clone()] {
+            r"\ " if space_before => {
+                Error::syntax(r"this `\` could be difference, or make the space after it a symbol")
+                    .help("for difference, write `∖`")
+                    .help(r"for a space, leave out the white space before the `\`")
+            }
+            "U" if !has_capitals && after_sign => union().help("for the letter, write `·U`"),
+            "U" if !has_capitals && space_before && space_after => {
+                union().help("for the letter, leave out the white space around it")
             }
             _ => continue,
         };

@@ -90,14 +90,17 @@ fn check_commas(text: &str, items: &[Item]) -> Result<(), Error> {
         .help("otherwise, leave it out, as in `[ab]`"))
 }
 
-/// Some authors write `[a+b]*` or `[(ab)*c]*` for an outer pair of parentheses.
+/// Some authors write `[a+b]*`, `[01*0]*` or `[(ab)*c]*` for an outer pair of parentheses.
 fn looks_like_a_group(items: &[Item]) -> bool {
     let ends = |item: &Item| item.written.is_alphanumeric() || matches!(item.written, ')' | '*' | '∗');
     let starts = |item: &Item| item.written.is_alphanumeric() || item.written == '(';
     let has = |c| items.iter().any(|item| item.written == c);
     let union = items.windows(3).any(|w| ends(&w[0]) && matches!(w[1].written, '+' | '∪' | '|') && starts(&w[2]));
     let group = has(')') && items.windows(2).any(|w| w[0].written == '(' && w[1].written.is_alphanumeric());
-    !has('-') && (union || group) && items.iter().any(|item| item.written.is_alphanumeric())
+    let star = items
+        .windows(3)
+        .any(|w| w[0].written.is_alphanumeric() && matches!(w[1].written, '*' | '∗') && w[2].written.is_alphanumeric());
+    !has('-') && (union || group || star) && items.iter().any(|item| item.written.is_alphanumeric())
 }
 
 fn ranges(text: &str, items: &[Item]) -> Result<SymbolSet, Error> {

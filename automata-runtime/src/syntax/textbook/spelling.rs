@@ -10,7 +10,7 @@ pub(crate) enum Meaning {
     Superscript(u32),
     /// `\`, `^`, `[` and `]`, which the lexer reads with what they enclose or precede.
     Punctuation,
-    /// Either the symbol, or the thing named first, which is written as given second.
+    /// Either the symbol, or the thing named first, which is written as given second, if it can be written.
     Doubtful(&'static str, &'static str),
 }
 
@@ -71,7 +71,7 @@ pub(crate) fn is_space(c: char) -> bool {
 fn doubt(c: char) -> Option<(&'static str, &'static str)> {
     Some(match c {
         '.' => ("any symbol", "Σ"),
-        '-' | '−' | '–' | '⧵' => ("difference", "∖"),
+        '-' | '−' | '–' | '—' | '⧵' => ("difference", "∖"),
         '$' => ("the end of the input", ""),
         'φ' | 'ϕ' | 'Φ' | '𝜙' | '𝜑' | 'ø' | '⌀' => ("the empty language", "∅"),
         'ɛ' | 'Ɛ' | 'ℇ' | '∈' | '∊' | 'є' | 'Є' | '𝜖' | '𝛆' | '𝜺' | '𝝐' | '𝛌' | '𝝀' => {
@@ -87,14 +87,26 @@ fn doubt(c: char) -> Option<(&'static str, &'static str)> {
         '）' => ("a parenthesis", ")"),
         '…' | '⋯' => ("a range", "[0-9]"),
         'ⁿ' | 'ⁱ' | 'ʲ' | 'ᵏ' | 'ᵐ' => ("any number of copies", "*"),
-        // Equation editors turn `a` into `𝑎`, which no typed input would match.
-        '𝐴'..='𝑍' => ("a letter in italics", letter(c as usize - '𝐴' as usize)),
-        '𝑎'..='𝑧' => ("a letter in italics", letter(c as usize - '𝑎' as usize + 26)),
+        'ᴿ' => ("reversal", ""),
+        '⁻' => ("part of an inverse", ""),
+        // Equation editors turn `a` into `𝑎` or `𝐚`, which no typed input would match.
+        '𝐴'..='𝑧' => ("a letter in italics", letter(c)),
+        '𝐀'..='𝐳' | '𝑨'..='𝒛' => ("a letter in bold", letter(c)),
+        '𝖠'..='𝚣' => ("a letter in another typeface", letter(c)),
+        '𝟎'..='𝟗' => ("a digit in bold", digit(c)),
+        '𝟢'..='𝟿' => ("a digit in another typeface", digit(c)),
         'ℎ' => ("a letter in italics", "h"),
         _ => return None,
     })
 }
 
-fn letter(index: usize) -> &'static str {
+/// Unicode's mathematical typefaces follow one another, each with all 52 letters.
+fn letter(c: char) -> &'static str {
+    let index = (c as usize - '𝐀' as usize) % 52;
     &"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"[index..=index]
+}
+
+fn digit(c: char) -> &'static str {
+    let index = (c as usize - '𝟎' as usize) % 10;
+    &"0123456789"[index..=index]
 }

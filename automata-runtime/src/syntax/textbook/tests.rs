@@ -1,8 +1,8 @@
 use super::*;
-use crate::ErrorKind;
 use crate::symbols::SymbolSet;
 use crate::syntax::Node;
 use crate::syntax::outline::outline;
+use crate::{Dfa, ErrorKind};
 
 fn read(pattern: &str) -> Result<Expr, Error> {
     Expr::from_textbook(pattern, &Options::new())
@@ -93,7 +93,7 @@ const REFUSED: &[(&str, &str, &str)] = &[
     (r"\u61", r"\u", "code point"),
     ("(?i)a", "?", "flags"),
     ("a{2,3}", "{2,3}", "write `·{2,3}`"),
-    ("a* {2}", "{2}", "write `^{2}`"),
+    ("a* {2}", "{2}", "write `a*^{2}`"),
     ("a{2,}", "{2,}", "a repeat"),
     ("0^21", "^21", "write `^2 1`"),
     ("a^n", "^n", "must be a number"),
@@ -127,7 +127,88 @@ const REFUSED: &[(&str, &str, &str)] = &[
     ("[0,1]", ",", "separate its members"),
     ("[a+b]*", "[a+b]", "group an expression"),
     ("[(ab)*c]*", "[(ab)*c]", "group an expression"),
+    ("(0∪1[01*0]*1)*", "[01*0]", "group an expression"),
+    ("(ab)U(ba)", "U", "write `·U`"),
+    ("0*U1*", "U", "could be union"),
+    ("{a}U{b}", "U", "could be union"),
+    (r"a\times b", r"\times", r"write `\t imes`"),
+    (r"a\to b", r"\to", "LaTeX"),
+    (r"\{0, 1\}^*", r"\{0, 1\}", "LaTeX for a set"),
+    (r"\{a\}^*", r"\{a\}", "LaTeX for a set"),
+    (r"a^\ast", r"\ast", "write `*`"),
+    (r"a^{\star}", r"\star", "write `*`"),
+    (" $a^*$ ", "$", "LaTeX's delimiters"),
+    ("𝐚", "𝐚", "write `a`"),
+    ("𝒁", "𝒁", "write `Z`"),
+    ("𝚋", "𝚋", "write `b`"),
+    ("𝟎", "𝟎", "write `0`"),
+    ("𝟷", "𝟷", "write `1`"),
+    ("(ab)ᴿ", "ᴿ", "reversal is not supported"),
+    ("(ab)^R", "^R", "reversal is not supported"),
+    ("a⁻¹", "⁻", "inverse"),
+    ("a—b", "—", "write `∖`"),
+    ("L = a*", "L =", "name the language"),
+    (" L(M₁) = a*", "L(M₁) =", "name the language"),
+    ("r_1 = a*", "r_1 =", "name the language"),
+    ("{0,1}*{00}", "{00}", "not its counts"),
+    ("a{,3}", "{,3}", "write `·{λ,3}`"),
 ];
+
+#[test]
+fn plain_patterns_are_symbols() {
+    for word in ["0U1", "aUb", "USA", "L=1", "a = b", "IF = 1"] {
+        assert!(Dfa::from_textbook(word).unwrap().accepts(word.replace(' ', "")), "{word}");
+    }
+    for (pattern, word) in [
+        ("[a*][+*][a-z*][a-z*0-9]", "****"),
+        ("(A+C)*UG", "AUG"),
+        ("a*U", "aU"),
+        ("a*·Ub", "aUb"),
+        (r"\tone\t o", "\tone\to"),
+        (r"\{a\}\{a(,a)*\}", "{a}{a,a}"),
+        ("[{]0,1[}]", "{0,1}"),
+    ] {
+        assert!(Dfa::from_textbook(pattern).unwrap().accepts(word), "{pattern}");
+    }
+}
+
+#[test]
+fn help_for_braces_gives_each_reading() {
+    for (operand, regex) in [("a", "a"), ("1", "1"), ("(a+b)", "[ab]"), ("{0,1}", "[01]")] {
+        for counts in ["0", "1", "12", "0,", "1,", "2,", ",3", "0,1", "1,2", "2,5", "3,3"] {
+            let error = read(&format!("{operand}{{{counts}}}")).unwrap_err().to_string();
+            let written: Vec<&str> = error.split('`').skip(1).step_by(2).collect();
+            let [repeat, set] = written[..] else { panic!("{error}") };
+            let same = |textbook: &str, regex: String| {
+                let (ours, theirs) = (Dfa::from_textbook(textbook).unwrap(), Dfa::from_regex(&regex).unwrap());
+                assert!(ours.distinguish(&theirs).unwrap().is_none(), "{error}");
+            };
+            same(repeat, format!("{regex}{{0{counts}}}"));
+            same(&format!("{operand}{set}"), format!("{regex}({})", counts.replace(',', "|")));
+        }
+    }
+}
+
+#[test]
+fn printed_symbols_read_back_in_any_context() {
+    let pieces = ["\t", "\n", "o", "imes", "eg", "ext", "U", "{", "}", "0", ",", ")", "*", "\\", "L", " ", "=", "$"];
+    let mut rng = fastrand::Rng::with_seed(3);
+    for _ in 0..20_000 {
+        let word: String = (0..rng.usize(1..7)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let print = |before: &str, word: &str| {
+            let mut printed = before.to_owned();
+            word.chars().for_each(|c| push_symbol(&mut printed, c));
+            printed
+        };
+        for before in ["", "λ*", "(λ)"] {
+            let expr = read(&print(before, &word)).unwrap();
+            let symbols = expr.nodes().iter().filter(|node| matches!(node, Node::Set(_))).cloned();
+            assert!(symbols.eq(word.chars().map(|c| Node::Set(SymbolSet::single(c)))), "{word}");
+        }
+        let members = word.replace(',', "a");
+        assert!(read(&(print("[", &members) + "]")).unwrap().nodes() == [Node::Set(members.chars().collect())]);
+    }
+}
 
 #[test]
 fn refusals_point_at_the_place_and_help() {
