@@ -33,6 +33,8 @@ mod symbols;
 mod syntax;
 #[cfg(feature = "build")]
 mod tables;
+#[cfg(feature = "build")]
+mod to_regex;
 
 #[cfg(feature = "build")]
 pub use {
@@ -43,6 +45,7 @@ pub use {
     questions::{Outcome, Run, Runs, Side, Witness, Words},
     syntax::Expr,
     tables::{Compiled, CompiledStream},
+    to_regex::PlainExpr,
 };
 
 /// What generated code names. It may change in any release.

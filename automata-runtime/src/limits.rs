@@ -13,6 +13,9 @@ pub(crate) const PATTERN_BYTES: usize = 1 << 20;
 /// The largest file, in bytes.
 pub(crate) const FILE_BYTES: usize = 16 << 20;
 
+/// The most symbols in an expression from `to_regex`.
+pub(crate) const EXPRESSION_SYMBOLS: u64 = 1_000_000;
+
 /// Steps allowed for each state of the limit. A step is about one move followed or one table cell filled; the default
 /// limit's worth takes about two seconds in an unoptimised build.
 const STEPS_PER_STATE: u64 = 800;
@@ -115,4 +118,9 @@ pub(crate) fn check_pattern_length(bytes: usize) -> Result<(), Error> {
     }
     Err(Error::limit(format!("the pattern is {bytes} bytes long, and the limit is 1 MiB"))
         .help("split it into several sources, joined by `|`; `limit` does not raise this"))
+}
+
+pub(crate) fn expression_too_long() -> Error {
+    Error::limit("state elimination found no expression of at most 1,000,000 symbols")
+        .help("some automata have none; keep this one as a table, which `dfa!(table(\"…\"))` reads")
 }

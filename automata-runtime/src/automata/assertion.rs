@@ -2,9 +2,10 @@
 
 use std::sync::LazyLock;
 
-use regex_syntax::hir::{Class, HirKind, Look};
+use regex_syntax::hir::Look;
 
-use crate::symbols::{Symbol, SymbolSet};
+use crate::symbols::SymbolSet;
+use crate::syntax::regex::class_symbols;
 
 /// What assertions can see of a neighbouring symbol: a set of the flags below.
 pub(crate) type Side = u32;
@@ -70,9 +71,4 @@ pub(crate) fn flagged_symbols(seen: Side) -> Vec<(Side, SymbolSet)> {
     [LF, CR, ASCII_WORD, WORD].into_iter().filter(|flag| seen & flag != 0).map(|flag| (flag, symbols(flag))).collect()
 }
 
-static WORD_CHARACTERS: LazyLock<SymbolSet> = LazyLock::new(|| {
-    let Ok(HirKind::Class(Class::Unicode(class))) = regex_syntax::parse(r"\w").map(|hir| hir.into_kind()) else {
-        unreachable!("regex-syntax is built with its Unicode tables")
-    };
-    SymbolSet::from_ranges(class.iter().map(|range| (Symbol::from(range.start()), Symbol::from(range.end()))))
-});
+static WORD_CHARACTERS: LazyLock<SymbolSet> = LazyLock::new(|| class_symbols(r"\w"));

@@ -76,6 +76,10 @@ impl LambdaNfa {
         self.moves.len() - self.letter_move_count()
     }
 
+    pub(crate) fn has_assertions(&self) -> bool {
+        self.moves.iter().any(|step| matches!(step.label, Label::Look(_)))
+    }
+
     pub(crate) fn moves_from(&self, state: StateId) -> &[Move] {
         &self.moves[self.first[state as usize] as usize..self.first[state as usize + 1] as usize]
     }

@@ -23,7 +23,6 @@ pub(crate) use dfa::DEAD;
 pub use dfa::Dfa;
 pub(crate) use interner::Interner;
 pub use lambda_nfa::LambdaNfa;
-#[allow(unused_imports)]
 pub(crate) use lambda_nfa::{Builder, Label};
 pub use lambda_removal::Nfa;
 pub(crate) use product::Operation;

@@ -104,6 +104,16 @@ impl Classes {
         self.sets.iter().filter_map(SymbolSet::first)
     }
 
+    /// The classes that `set`, a union of classes, is made of; perhaps with repeats.
+    pub(crate) fn within(&self, set: &SymbolSet) -> Vec<ClassId> {
+        let overlapping = |&(low, high): &(Symbol, Symbol)| {
+            self.ranges[self.ranges.partition_point(|range| range.1 < low)..]
+                .iter()
+                .take_while(move |range| range.0 <= high)
+        };
+        set.ranges().iter().flat_map(overlapping).map(|range| range.2).collect()
+    }
+
     pub(crate) fn class_of(&self, symbol: Symbol) -> Option<ClassId> {
         let at = self.ranges.partition_point(|range| range.1 < symbol);
         self.ranges.get(at).filter(|range| range.0 <= symbol).map(|range| range.2)

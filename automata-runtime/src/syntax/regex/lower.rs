@@ -58,3 +58,11 @@ fn set(class: &Class, unit: Unit) -> Node {
         }
     }
 }
+
+/// The characters of a class that regex-syntax knows by name, such as `\w`.
+pub(crate) fn class_symbols(name: &str) -> SymbolSet {
+    match regex_syntax::parse(name).map(|hir| lower(&hir, Unit::Char)).as_ref().map(Expr::nodes) {
+        Ok([Node::Set(set)]) => set.clone(),
+        _ => unreachable!("regex-syntax is built with its Unicode tables"),
+    }
+}

@@ -14,7 +14,7 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::Hir;
 
 pub(crate) use self::flags::Flags;
-pub(crate) use self::lower::lower;
+pub(crate) use self::lower::{class_symbols, lower};
 use crate::limits::{self, Budget};
 use crate::symbols::Unit;
 use crate::{Error, Expr, Options};

@@ -1,0 +1,177 @@
+//! The finished expression, with `?`, `⁺` and powers put in for the reader.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::{self, Display};
+
+use super::terms::{EMPTY, Kind, LAMBDA, Term, Terms};
+use crate::symbols::{Classes, Symbol, SymbolSet, Unit};
+use crate::syntax::print::{Printed, Syntax};
+use crate::syntax::{Node, NodeId, Repeat};
+use crate::{Error, Expr, limits};
+
+/// The longest sequence of factors whose repetition is written as a power.
+const LONGEST_PERIOD: usize = 4;
+
+/// An expression made only of sets, union, concatenation and repetition, which both syntaxes can write.
+///
+/// It displays in the textbook syntax.
+#[derive(Clone, Debug)]
+pub struct PlainExpr {
+    expr: Expr,
+    width: u64,
+}
+
+impl PlainExpr {
+    /// The expression in the textbook syntax, where `+` is union. Bytes are written as U+0000 to U+00FF.
+    pub fn textbook(&self) -> impl Display + '_ {
+        Printed(&self.expr, Syntax::Textbook)
+    }
+
+    /// The expression in the regex crate's syntax.
+    ///
+    /// It is **not anchored**. To match whole inputs with that crate, put it in `^(?:…)$`.
+    pub fn rust(&self) -> impl Display + '_ {
+        Printed(&self.expr, Syntax::Rust)
+    }
+
+    /// The occurrences of symbols: a set counts its members, `x?` counts as `x`, `x⁺` as `xx*` and `x^3` as `xxx`.
+    pub fn width(&self) -> u64 {
+        self.width
+    }
+
+    pub(super) fn new(terms: &Terms, root: Term, classes: &Classes, unit: Unit) -> Result<Self, Error> {
+        let mut used = BTreeSet::from([root]);
+        let mut order = Vec::new();
+        while let Some(term) = used.pop_last() {
+            order.push(term);
+            used.extend(terms.parts(term).iter().filter(|_| terms.kind(term) != Kind::Set));
+        }
+        let mut writer = Writer { terms, classes, nodes: Vec::new(), facts: Vec::new(), node_of: BTreeMap::new() };
+        for &term in order.iter().rev() {
+            let node = writer.write(term);
+            writer.node_of.insert(term, node);
+        }
+        let root = writer.node_of[&root];
+        let Facts { width, printed, .. } = writer.facts[root];
+        if printed > limits::EXPRESSION_SYMBOLS {
+            return Err(limits::expression_too_long());
+        }
+        writer.nodes.truncate(root + 1);
+        Ok(Self { expr: Expr::new(writer.nodes, unit), width })
+    }
+}
+
+impl Display for PlainExpr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.textbook().fmt(f)
+    }
+}
+
+impl From<PlainExpr> for Expr {
+    fn from(plain: PlainExpr) -> Self {
+        plain.expr
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Facts {
+    width: u64,
+    /// About how many symbols are printed: a range counts once, and so does the base of a power.
+    printed: u64,
+    /// The first symbol printed, by which alternatives are sorted.
+    first: Symbol,
+}
+
+struct Writer<'a> {
+    terms: &'a Terms,
+    classes: &'a Classes,
+    nodes: Vec<Node>,
+    facts: Vec<Facts>,
+    node_of: BTreeMap<Term, NodeId>,
+}
+
+impl Writer<'_> {
+    /// The parts of `term` are written already.
+    fn write(&mut self, term: Term) -> NodeId {
+        let parts = self.terms.parts(term);
+        match self.terms.kind(term) {
+            _ if term == EMPTY => self.add(Node::Empty),
+            _ if term == LAMBDA => self.add(Node::Lambda),
+            Kind::Set => self
+                .add(Node::Set(SymbolSet::union_of(parts.iter().map(|&class| &self.classes.sets()[class as usize])))),
+            Kind::Star => self.add(Node::Repeat(Repeat::STAR, self.node_of[&parts[0]])),
+            Kind::Concat => self.write_sequence(
+                &parts.iter().flat_map(|&part| self.terms.flatten(part, Kind::Concat)).collect::<Vec<_>>(),
+            ),
+            Kind::Union => {
+                let mut nodes: Vec<NodeId> =
+                    parts.iter().filter(|&&part| part != LAMBDA).map(|part| self.node_of[part]).collect();
+                nodes.sort_by_key(|&node| (self.facts[node].first, self.facts[node].width));
+                let union = if let [only] = nodes[..] { only } else { self.add(Node::Union(nodes)) };
+                if parts[0] == LAMBDA { self.add(Node::Repeat(Repeat::OPTIONAL, union)) } else { union }
+            }
+        }
+    }
+
+    fn write_sequence(&mut self, mut factors: &[Term]) -> NodeId {
+        let mut nodes = Vec::new();
+        while let [first, ..] = factors {
+            let (node, len) = self.plus(factors).or_else(|| self.power(factors)).unwrap_or((self.node_of[first], 1));
+            nodes.push(node);
+            factors = &factors[len..];
+        }
+        if let [only] = nodes[..] { only } else { self.add(Node::Concat(nodes)) }
+    }
+
+    /// `x*x` or `x*xxx` at the front of `factors`, as one node, and how many factors that takes.
+    fn plus(&mut self, factors: &[Term]) -> Option<(NodeId, usize)> {
+        let body = self.terms.starred(factors[0])?;
+        let period = self.terms.flatten(body, Kind::Concat);
+        let min = factors[1..].chunks(period.len()).take_while(|&chunk| chunk == period).count();
+        // `a⁺a` reads better than `a^2a*`.
+        let min = if min < 5 { min.min(1) } else { min };
+        let repeat = Repeat { min: min as u32, ..Repeat::STAR };
+        (min > 0).then(|| (self.add(Node::Repeat(repeat, self.node_of[&body])), 1 + min * period.len()))
+    }
+
+    /// A run of copies at the front of `factors`, if it is long enough to read better as a power.
+    fn power(&mut self, factors: &[Term]) -> Option<(NodeId, usize)> {
+        (1..=LONGEST_PERIOD.min(factors.len())).find_map(|len| {
+            let period = &factors[..len];
+            let copies = factors.chunks(len).take_while(|&chunk| chunk == period).count();
+            let width: u64 = period.iter().map(|&factor| self.terms.width(factor)).sum();
+            if (copies as u64 - 1) * width < 4 * len as u64 {
+                return None;
+            }
+            let base = self.write_sequence(period);
+            let node = match self.nodes[base] {
+                Node::Repeat(Repeat::OPTIONAL, body) => {
+                    Node::Repeat(Repeat { min: 0, ..Repeat::exactly(copies as u32) }, body)
+                }
+                _ => Node::Repeat(Repeat::exactly(copies as u32), base),
+            };
+            Some((self.add(node), copies * len))
+        })
+    }
+
+    fn add(&mut self, node: Node) -> NodeId {
+        let facts = match &node {
+            Node::Set(set) => {
+                Facts { width: set.len() as u64, printed: set.ranges().len() as u64, first: set.first().unwrap_or(0) }
+            }
+            Node::Repeat(repeat, body) => {
+                let body = self.facts[*body];
+                Facts { width: body.width * u64::from(repeat.max.unwrap_or(repeat.min + 1)), ..body }
+            }
+            Node::Concat(parts) | Node::Union(parts) => parts
+                .iter()
+                .map(|&part| self.facts[part])
+                .reduce(|a, b| Facts { width: a.width + b.width, printed: a.printed + b.printed, ..a })
+                .unwrap_or_default(),
+            _ => Facts::default(),
+        };
+        self.nodes.push(node);
+        self.facts.push(facts);
+        self.nodes.len() - 1
+    }
+}
