@@ -49,3 +49,72 @@ macro_rules! dfa {
         $crate::__macros::dfa!(@[$crate] $($arguments)*)
     };
 }
+
+/// Proves, while your crate builds, that two languages are equal (`==`) or that the left is included in the right
+/// (`<=`).
+///
+/// Each side is a language expression, and options follow a comma, all as for [`dfa!`]. Σ is settled once for both
+/// sides. The macro stands as an item or as a statement, and leaves nothing in the program.
+///
+/// ```
+/// use automata_dfa::assert_language;
+///
+/// assert_language!("(0*1*)*" == "(0+1)*");
+/// assert_language!(regex("[0-9]{4}") <= regex(r"\d+"));
+/// assert_language!(!"Σ*11Σ*" == "(0+10)*(λ+1)", alphabet = "01");
+/// ```
+///
+/// A false claim is a compile error that shows the shortest word that disproves it:
+///
+/// ```compile_fail
+/// // error: the languages differ: "ba" is in the right one, and not in the left
+/// automata_dfa::assert_language!("a*b*" == "(a+b)*");
+/// ```
+#[macro_export]
+macro_rules! assert_language {
+    ($($arguments:tt)*) => {
+        $crate::__macros::assert_language! { @[$crate] $($arguments)* }
+    };
+}
+
+/// Expands to a short regular expression for a language, as a `&'static str` that can go in a `const`.
+///
+/// It takes the language expression and options of [`dfa!`], and one more: `syntax = textbook` (the default, where `+`
+/// is union) or `syntax = rust` (the regex crate's).
+///
+/// ```
+/// use automata_dfa::to_regex;
+///
+/// const ENDS_IN_11: &str = to_regex!(table("
+///           0  1
+///     -> a  a  b
+///        b  a  c
+///      * c  a  c
+/// "));
+/// assert_eq!(ENDS_IN_11, "(0+1)*11");
+/// ```
+///
+/// **The Rust form is unanchored.** It describes whole words, and the regex crate searches, so wrap it in `^(?:…)$` to
+/// test a whole input:
+///
+/// ```
+/// const NAME: &str = automata_dfa::to_regex!(regex("[a-z]+") - "if", syntax = rust);
+///
+/// let whole = regex::Regex::new(&format!("^(?:{NAME})$")).unwrap();
+/// assert!(whole.is_match("iffy") && !whole.is_match("if"));
+/// ```
+#[macro_export]
+macro_rules! to_regex {
+    ($($arguments:tt)*) => {
+        $crate::__macros::to_regex!(@[$crate] $($arguments)*)
+    };
+}
+
+/// Runs the Rust blocks of the README and the guides as doctests.
+#[cfg(all(doctest, feature = "build"))]
+mod guides {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/languages.md")]
+    mod languages {}
+}

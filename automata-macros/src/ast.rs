@@ -38,11 +38,33 @@ pub(crate) enum Text {
     Bytes(Vec<u8>),
 }
 
+/// What `assert_language!` is to prove.
+pub(crate) struct Claim {
+    pub(crate) left: Expression,
+    pub(crate) relation: Relation,
+    pub(crate) right: Expression,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Relation {
+    Equal,
+    Included,
+}
+
+/// How `to_regex!` prints its answer.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Syntax {
+    #[default]
+    Textbook,
+    Rust,
+}
+
 /// The options after the comma.
 #[derive(Default)]
 pub(crate) struct Settings {
     pub(crate) alphabet: Option<(Text, Literal)>,
     pub(crate) limit: Option<usize>,
+    pub(crate) syntax: Option<Syntax>,
 }
 
 impl Expression {

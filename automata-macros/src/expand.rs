@@ -14,6 +14,32 @@ pub(crate) fn dfa(input: TokenStream) -> TokenStream {
     })
 }
 
+pub(crate) fn to_regex(input: TokenStream) -> TokenStream {
+    let (_, input) = parse::runtime_path(input);
+    let stand_in = quote!("");
+    let (expression, settings) = match parse::language_to_print(input) {
+        Ok(arguments) => arguments,
+        Err(error) => return failure(&error, &stand_in),
+    };
+    let value = match validate::to_regex(&expression, &settings) {
+        Ok(regex) => quote!(#regex),
+        Err(error) => failure(&error, &stand_in),
+    };
+    file::tracked(&expression, value)
+}
+
+/// Expands to items only, which can stand in a module and in a block.
+pub(crate) fn assert_language(input: TokenStream) -> TokenStream {
+    let (_, input) = parse::runtime_path(input);
+    let (claim, settings) = match parse::claim(input) {
+        Ok(arguments) => arguments,
+        Err(error) => return error.to_compile_error(),
+    };
+    let error = validate::claim(&claim, &settings).err().map(|error| error.to_compile_error());
+    let (left, right) = (file::tracking(&claim.left), file::tracking(&claim.right));
+    quote!(#left #right #error)
+}
+
 /// The error, beside a value of the right type, so that one mistake gives one message.
 fn failure(error: &syn::Error, stand_in: &TokenStream) -> TokenStream {
     let error = error.to_compile_error();

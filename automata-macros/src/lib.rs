@@ -24,3 +24,28 @@ use proc_macro::TokenStream;
 pub fn dfa(input: TokenStream) -> TokenStream {
     expand::dfa(input.into()).into()
 }
+
+/// Proves that two languages are equal (`==`), or that the left is included in the right (`<=`).
+///
+/// ```
+/// automata_macros::assert_language!("(0*1*)*" == "(0+1)*");
+/// ```
+///
+/// `automata_dfa::assert_language!` documents the arguments.
+#[proc_macro]
+pub fn assert_language(input: TokenStream) -> TokenStream {
+    expand::assert_language(input.into()).into()
+}
+
+/// Expands to a short regular expression for a language, as a `&'static str`.
+///
+/// ```
+/// const BOTH: &str = automata_macros::to_regex!("a*" & "(aa)*", syntax = textbook);
+/// assert_eq!(BOTH, "(aa)*");
+/// ```
+///
+/// `automata_dfa::to_regex!` documents the arguments.
+#[proc_macro]
+pub fn to_regex(input: TokenStream) -> TokenStream {
+    expand::to_regex(input.into()).into()
+}

@@ -1,16 +1,51 @@
 //! Arguments → automaton, with each of the runtime's errors put on the literal that caused it.
 
-use automata_runtime::{Dfa, ErrorKind, Language, Options};
+use automata_runtime::{Dfa, ErrorKind, Language, Options, Side, Witness};
 use quote::quote;
 use syn::{Error, Result};
 
-use crate::ast::{Expression, Operator, Settings, Source, SourceKind, Step, Text};
 use crate::file;
+use crate::ast::{Claim, Expression, Operator, Relation, Settings, Source, SourceKind, Step, Syntax, Text};
 
 /// The minimal DFA of `expression`.
 pub(crate) fn dfa(expression: &Expression, settings: &Settings) -> Result<Dfa> {
     let options = options(settings, expression.sources().any(Source::is_over_bytes))?;
-    language(expression, &options)?.to_dfa(&options).map_err(|error| blame(expression, &error))
+    language(expression, &options)?.to_dfa(&options).map_err(|error| blame(expression.sources(), &error))
+}
+
+/// A regular expression for `expression`, in the syntax asked for.
+pub(crate) fn to_regex(expression: &Expression, settings: &Settings) -> Result<String> {
+    let options = options(settings, expression.sources().any(Source::is_over_bytes))?;
+    let expr =
+        language(expression, &options)?.to_regex(&options).map_err(|error| blame(expression.sources(), &error))?;
+    Ok(match settings.syntax.unwrap_or_default() {
+        Syntax::Textbook => expr.textbook().to_string(),
+        Syntax::Rust => expr.rust().to_string(),
+    })
+}
+
+/// Succeeds if `claim` is true.
+pub(crate) fn claim(claim: &Claim, settings: &Settings) -> Result<()> {
+    let sources = || claim.left.sources().chain(claim.right.sources());
+    let options = options(settings, sources().any(Source::is_over_bytes))?;
+    let (left, right) = (language(&claim.left, &options)?, language(&claim.right, &options)?);
+    let (witness, verdict) = match claim.relation {
+        Relation::Equal => (left.distinguish(&right, &options), "the languages differ"),
+        Relation::Included => (left.word_not_in(&right, &options), "the left language is not included in the right"),
+    };
+    match witness.map_err(|error| blame(sources(), &error))? {
+        None => Ok(()),
+        Some(witness) => {
+            let literals = sources().map(|source| &source.literal);
+            Err(Error::new_spanned(quote!(#(#literals)*), refutation(verdict, &witness)))
+        }
+    }
+}
+
+fn refutation(verdict: &str, witness: &Witness) -> String {
+    let empty = if witness.word().is_empty() { "the empty word " } else { "" };
+    let (has, lacks) = (witness.side(), if witness.side() == Side::Left { Side::Right } else { Side::Left });
+    format!("{verdict}: {empty}{witness} is in the {has} one, and not in the {lacks}")
 }
 
 fn options(settings: &Settings, over_bytes: bool) -> Result<Options> {
@@ -63,8 +98,8 @@ fn read(source: &Source, options: &Options) -> Result<Language> {
 }
 
 /// Mixing bytes with text is the fault of the first source that differs. A limit is passed by all of them together.
-fn blame(expression: &Expression, error: &automata_runtime::Error) -> Error {
-    let sources: Vec<&Source> = expression.sources().collect();
+fn blame<'a>(sources: impl Iterator<Item = &'a Source>, error: &automata_runtime::Error) -> Error {
+    let sources: Vec<&Source> = sources.collect();
     match sources.iter().find(|source| source.is_over_bytes() != sources[0].is_over_bytes()) {
         Some(odd) if error.kind() == ErrorKind::Alphabet => Error::new(odd.literal.span(), error),
         _ => {

@@ -16,10 +16,15 @@ const SOURCES: &str =
 
 impl Parse for Expression {
     fn parse(input: ParseStream) -> Result<Self> {
-        let mut steps = Vec::new();
-        expression(input, Span::call_site(), &mut steps)?;
-        Ok(Self(steps))
+        after(input, Span::call_site())
     }
+}
+
+/// The expression that follows the token at `before`.
+pub(super) fn after(input: ParseStream, before: Span) -> Result<Expression> {
+    let mut steps = Vec::new();
+    expression(input, before, &mut steps)?;
+    Ok(Expression(steps))
 }
 
 /// The shunting-yard algorithm. A missing operand is reported at the token before it, at first `before`.

@@ -1,5 +1,6 @@
 //! Tokens → arguments.
 
+mod claim;
 mod expression;
 mod literal;
 mod mistakes;
@@ -7,10 +8,10 @@ mod settings;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
-use syn::parse::{ParseStream, Parser};
+use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Result};
 
-use crate::ast::{Expression, Settings};
+use crate::ast::{Claim, Expression, Settings};
 
 /// How deep parentheses may nest.
 const NESTING: usize = 250;
@@ -30,8 +31,23 @@ pub(crate) fn runtime_path(input: TokenStream) -> (TokenStream, TokenStream) {
 
 /// A language expression, then options.
 pub(crate) fn language(input: TokenStream) -> Result<(Expression, Settings)> {
+    arguments(input, settings::COMMON)
+}
+
+/// A language expression, then options, of which `syntax` is one.
+pub(crate) fn language_to_print(input: TokenStream) -> Result<(Expression, Settings)> {
+    arguments(input, settings::WITH_SYNTAX)
+}
+
+/// A comparison of two language expressions, then options.
+pub(crate) fn claim(input: TokenStream) -> Result<(Claim, Settings)> {
     check_nesting(input.clone())?;
-    (|input: ParseStream| Ok((input.parse()?, input.parse()?))).parse2(input)
+    arguments(claim::ungrouped(input), settings::COMMON)
+}
+
+fn arguments<T: Parse>(input: TokenStream, offered: settings::Offered) -> Result<(T, Settings)> {
+    check_nesting(input.clone())?;
+    (|input: ParseStream| Ok((input.parse()?, settings::parse(input, offered)?))).parse2(input)
 }
 
 /// Comes before syn sees the tokens, because syn recurses into every group.

@@ -90,7 +90,7 @@ impl Pruner<'_> {
             let mut fewer = moves.clone();
             fewer.0.iter_mut().flatten().for_each(|targets| *targets &= !(1 << state));
             fewer.0[state].fill(0);
-            if (style < 2 || self.random() % 2 == 0) && self.keeps_language(&fewer) {
+            if (style < 2 || self.random().is_multiple_of(2)) && self.keeps_language(&fewer) {
                 moves = fewer;
             }
         }
