@@ -117,4 +117,8 @@ mod guides {
     mod readme {}
     #[doc = include_str!("../docs/languages.md")]
     mod languages {}
+    #[doc = include_str!("../docs/to-regex.md")]
+    mod to_regex {}
+    #[doc = include_str!("../docs/automata.md")]
+    mod automata {}
 }

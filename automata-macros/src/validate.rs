@@ -4,8 +4,8 @@ use automata_runtime::{Dfa, ErrorKind, Language, Options, Side, Witness};
 use quote::quote;
 use syn::{Error, Result};
 
-use crate::file;
 use crate::ast::{Claim, Expression, Operator, Relation, Settings, Source, SourceKind, Step, Syntax, Text};
+use crate::file;
 
 /// The minimal DFA of `expression`.
 pub(crate) fn dfa(expression: &Expression, settings: &Settings) -> Result<Dfa> {

@@ -1,0 +1,3 @@
+//! The `automata` command.
+
+fn main() {}
