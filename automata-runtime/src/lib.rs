@@ -40,6 +40,7 @@ mod to_regex;
 pub use {
     automata::{Dfa, LambdaNfa, Nfa},
     error::{Error, ErrorKind},
+    formats::{Diagram, DiagramEdge, DiagramState},
     language::Language,
     options::Options,
     questions::{Outcome, Run, Runs, Side, Witness, Words},

@@ -2,13 +2,14 @@
 
 use std::fmt;
 
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_width::UnicodeWidthStr;
 
 use super::rows::is_nothing;
 use crate::automata::{Label, StateId};
 use crate::limits::Budget;
 use crate::symbols::{Classes, Symbol, SymbolSet, Unit};
-use crate::syntax::textbook::{Meaning, meaning, push_symbol};
+use crate::syntax::print::{bracketed, is_invisible, items, push_item, push_visible};
+use crate::syntax::textbook::push_symbol;
 use crate::{Dfa, Error, LambdaNfa};
 
 /// A wider cell sticks out of its column, so that one huge set does not pad every row.
@@ -150,14 +151,6 @@ fn written_name(name: &str) -> String {
     quoted + "\""
 }
 
-fn is_invisible(c: char) -> bool {
-    c != ' ' && (c.width().unwrap_or(0) == 0 || meaning(c) == Meaning::Space || c.escape_debug().len() > 2)
-}
-
-fn push_visible(out: &mut String, c: char) {
-    if is_invisible(c) { out.extend(c.escape_unicode()) } else { out.push(c) }
-}
-
 /// `a`, `+,-`, `0-9`, `[!-\/]`, `[^a]` or `Σ`.
 fn heading(set: &SymbolSet, unit: Unit) -> String {
     let others = Unit::Char.all().difference(set);
@@ -165,25 +158,18 @@ fn heading(set: &SymbolSet, unit: Unit) -> String {
         return "Σ".to_string();
     }
     let negated = others.len() < set.len() && others.ranges().len() <= set.ranges().len();
-    let mut items = Vec::new();
-    for &(low, high) in if negated { &others } else { set }.ranges() {
-        items.extend(if high == low + 1 { vec![(low, low), (high, high)] } else { vec![(low, high)] });
-    }
     let is_plain = |symbol| char::from_u32(symbol).is_some_and(|c| c.is_ascii_alphanumeric());
-    let listable = |&(low, high): &(Symbol, Symbol)| low == high || (is_plain(low) && is_plain(high));
-    let in_set = negated || items.len() > LONGEST_LIST || !items.iter().all(listable);
-    let mut out = String::new();
-    for (low, high) in items {
-        if !in_set && !out.is_empty() {
-            out.push(',');
-        }
-        push_heading_symbol(&mut out, low, unit, in_set);
-        if low < high {
-            out.push('-');
-            push_heading_symbol(&mut out, high, unit, in_set);
-        }
+    let listable = |(low, high)| low == high || (is_plain(low) && is_plain(high));
+    if negated || items(set).count() > LONGEST_LIST || !items(set).all(listable) {
+        let (open, members) = if negated { ("[^", &others) } else { ("[", set) };
+        return bracketed(open, members, |out, symbol| push_heading_symbol(out, symbol, unit, true));
     }
-    if in_set { format!("[{}{out}]", if negated { "^" } else { "" }) } else { out }
+    let mut out = String::new();
+    for item in items(set) {
+        out.extend((!out.is_empty()).then_some(','));
+        push_item(&mut out, item, |out, symbol| push_heading_symbol(out, symbol, unit, false));
+    }
+    out
 }
 
 fn push_heading_symbol(out: &mut String, symbol: Symbol, unit: Unit, in_set: bool) {

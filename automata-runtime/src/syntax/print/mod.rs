@@ -1,10 +1,14 @@
 //! Expression → text, in either syntax, with the fewest parentheses.
 
 mod rust;
+mod symbols;
 mod textbook;
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
+
+pub(crate) use rust::class;
+pub(crate) use symbols::{bracketed, is_invisible, items, push_item, push_visible};
 
 use super::{Expr, Node, NodeId};
 use crate::symbols::Unit;

@@ -1,8 +1,8 @@
 //! How the textbook syntax writes each kind of node, without tripping any of its rules against ambiguity.
 
-use super::{Binding, Form, Piece, joined, text};
+use super::{Binding, Form, Piece, bracketed, joined, text};
 use crate::Expr;
-use crate::symbols::{SymbolSet, Unit};
+use crate::symbols::{Symbol, SymbolSet, Unit};
 use crate::syntax::textbook::push_symbol;
 use crate::syntax::{Node, NodeId, Repeat};
 
@@ -38,7 +38,7 @@ impl Notation {
             Node::Lambda | Node::Look(_) => (Binding::Atom, vec![text("λ")]),
             Node::Set(ref set) | Node::Utf8(ref set) => self.set(set),
             Node::Except(ref set) => {
-                (Binding::Atom, vec![text(if set.is_empty() { "Σ".into() } else { bracketed("[^", set) })])
+                (Binding::Atom, vec![text(if set.is_empty() { "Σ".into() } else { bracketed("[^", set, push_member) })])
             }
             Node::Group(_, body) => (Binding::Atom, vec![text("("), Piece::Child(body, Binding::Union), text(")")]),
             Node::Concat(ref parts) => (Binding::Concat, children(parts, Binding::Concat)),
@@ -61,7 +61,7 @@ impl Notation {
                 if rest.ranges().len() < set.ranges().len() && rest.len() < set.len() {
                     return self.form(&Node::Except(rest));
                 }
-                (Binding::Atom, vec![text(bracketed("[", set))])
+                (Binding::Atom, vec![text(bracketed("[", set, push_member))])
             }
         }
     }
@@ -96,18 +96,9 @@ pub(super) fn push_bare_symbol(out: &mut String, symbol: char) {
     push_symbol(out, symbol);
 }
 
-fn bracketed(open: &str, set: &SymbolSet) -> String {
-    let mut out = String::from(open);
-    let push = |out: &mut String, symbol| match char::from_u32(symbol) {
+fn push_member(out: &mut String, symbol: Symbol) {
+    match char::from_u32(symbol) {
         Some(',') => out.push_str(r"\,"),
         other => other.into_iter().for_each(|symbol| push_symbol(out, symbol)),
-    };
-    for &(low, high) in set.ranges() {
-        push(&mut out, low);
-        out.extend((high - low > 1).then_some('-'));
-        if high > low {
-            push(&mut out, high);
-        }
     }
-    out + "]"
 }

@@ -1,0 +1,202 @@
+//! An automaton → the circles and arrows of its state diagram, for any drawing format.
+
+use std::collections::BTreeMap;
+
+use regex_syntax::hir::Hir;
+
+use crate::LambdaNfa;
+use crate::automata::{Label, StateId};
+use crate::symbols::{Alphabet, Symbol, SymbolSet, Unit};
+use crate::syntax::print::{class, is_invisible, push_visible};
+use crate::syntax::textbook::{Meaning, Sign, meaning};
+
+/// A set with more symbols and ranges than this is written as a class, such as `\w` or `[^a-z]`.
+const LONGEST_LIST: usize = 6;
+/// A name or class with more characters than this loses its middle.
+const LONGEST_TEXT: usize = 48;
+
+/// What a picture of an automaton shows. Its text is short, and has no control or invisible characters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagram {
+    /// The states, in the order of their numbers.
+    pub states: Vec<DiagramState>,
+    /// One edge for each pair of states with a move between them, sorted by that pair.
+    pub edges: Vec<DiagramEdge>,
+}
+
+/// A circle of a [`Diagram`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DiagramState {
+    /// What is written in it.
+    pub name: String,
+    /// Whether it has a start arrow.
+    pub start: bool,
+    /// Whether it is a double circle.
+    pub accepting: bool,
+}
+
+/// An arrow of a [`Diagram`]: all the moves from one state to another.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DiagramEdge {
+    /// The number of the state that it leaves.
+    pub from: usize,
+    /// The number of the state that it enters.
+    pub to: usize,
+    /// Such as `0, 1`, `λ, a-z`, `\w`, `Σ` or, for an assertion, `λ if \b`. A symbol that could be taken for notation
+    /// is in quotes: `'λ'`, `','`, `' '`.
+    pub label: String,
+}
+
+impl LambdaNfa {
+    /// The state diagram, with parallel moves merged into one edge.
+    ///
+    /// ```
+    /// use automata_runtime::Dfa;
+    ///
+    /// let diagram = Dfa::from_table("01", &[[1, 1], [0, 1]], 0, &[1])?.with_dead_state().diagram();
+    /// let edges: Vec<_> = diagram.edges.iter().map(|edge| (edge.from, &*edge.label, edge.to)).collect();
+    /// assert_eq!(edges, [(0, "0, 1", 1), (1, "0", 0), (1, "1", 1)]);
+    /// assert!(diagram.states[0].start && diagram.states[1].accepting);
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
+    pub fn diagram(&self) -> Diagram {
+        let mut states: Vec<DiagramState> = (self.accepting.iter().enumerate())
+            .map(|(state, &accepting)| DiagramState { name: name(&self.state_name(state)), start: false, accepting })
+            .collect();
+        self.starts.iter().for_each(|&state| states[state as usize].start = true);
+
+        let mut parallel: BTreeMap<(StateId, StateId), Vec<Label>> = BTreeMap::new();
+        for (from, step) in self.all_moves() {
+            parallel.entry((from, step.to)).or_default().push(step.label);
+        }
+        // Finding a name for a big class is slow, and many edges share one.
+        let mut known = BTreeMap::new();
+        let edges = parallel.into_iter().filter_map(|((from, to), labels)| {
+            let mut parts: Vec<String> = labels.iter().filter_map(|&label| lambda_move(label)).collect();
+            parts.sort();
+            parts.dedup();
+            let sets = labels.iter().filter_map(|&label| if let Label::Letter(set) = label { Some(set) } else { None });
+            let letters = known.entry(sets.collect::<Vec<_>>()).or_insert_with_key(|sets| {
+                letters(&SymbolSet::union_of(sets.iter().map(|&set| &self.sets[set as usize])), &self.alphabet)
+            });
+            parts.extend_from_slice(letters);
+            (!parts.is_empty()).then(|| DiagramEdge { from: from as usize, to: to as usize, label: parts.join(", ") })
+        });
+        Diagram { states, edges: edges.collect() }
+    }
+}
+
+fn name(name: &str) -> String {
+    let mut visible = String::new();
+    name.chars().for_each(|c| push_visible(&mut visible, c));
+    shortened(visible)
+}
+
+fn lambda_move(label: Label) -> Option<String> {
+    match label {
+        Label::Letter(_) => None,
+        Label::Lambda | Label::Mark(_) => Some("λ".into()),
+        Label::Look(look) => Some(format!("λ if {}", Hir::look(look))),
+    }
+}
+
+/// The symbols and ranges of `set`, or one name for them all.
+fn letters(set: &SymbolSet, alphabet: &Alphabet) -> Vec<String> {
+    let unit = alphabet.unit;
+    if set.len() > LONGEST_LIST && *set == alphabet.sigma {
+        return vec!["Σ".into()];
+    }
+    let items = set.ranges().iter().flat_map(|&(low, high)| match high - low {
+        0..=2 => (low..=high).map(|at| Some(symbol(at, unit))).collect(),
+        _ => vec![plain(low, unit).zip(plain(high, unit)).map(|(low, high)| format!("{low}-{high}"))],
+    });
+    match items.collect::<Option<Vec<String>>>() {
+        Some(items) if items.len() <= LONGEST_LIST => items,
+        // A lone dot in a picture is the symbol.
+        _ => vec![match class(set, unit) {
+            dot if dot == "." => r"[^\n]".into(),
+            class => shortened(class.replace(' ', r"\x20")),
+        }],
+    }
+}
+
+/// The symbol, if it is a letter or digit that can end a range without brackets.
+fn plain(symbol: Symbol, unit: Unit) -> Option<char> {
+    shown(symbol, unit).filter(|&c| c.is_alphanumeric() && !is_notation(c))
+}
+
+fn shown(symbol: Symbol, unit: Unit) -> Option<char> {
+    char::from_u32(symbol).filter(|&c| !is_invisible(c) && (c.is_ascii() || unit == Unit::Char))
+}
+
+fn is_notation(c: char) -> bool {
+    matches!(c, ',' | ' ') || matches!(meaning(c), Meaning::Sign(Sign::Lambda | Sign::Sigma | Sign::Empty))
+}
+
+fn symbol(symbol: Symbol, unit: Unit) -> String {
+    match (shown(symbol, unit), u8::try_from(symbol)) {
+        (Some('\''), _) => r"\'".into(),
+        (Some(c), _) if is_notation(c) => format!("'{c}'"),
+        (Some(c), _) => c.into(),
+        (None, Ok(byte @ (b'\n' | b'\r' | b'\t'))) => byte.escape_ascii().to_string(),
+        (None, Ok(byte)) => format!(r"\x{byte:02X}"),
+        (None, Err(_)) => format!(r"\x{{{symbol:X}}}"),
+    }
+}
+
+fn shortened(text: String) -> String {
+    let length = text.chars().count();
+    if length <= LONGEST_TEXT {
+        return text;
+    }
+    let kept = LONGEST_TEXT / 2 - 1;
+    text.chars().take(kept).chain(['…']).chain(text.chars().skip(length - kept)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Dfa, Expr, LambdaNfa, Options};
+
+    fn labels(nfa: &LambdaNfa) -> Vec<String> {
+        nfa.diagram().edges.into_iter().map(|edge| edge.label).collect()
+    }
+
+    #[test]
+    fn sets_get_readable_labels() {
+        for (pattern, label) in [
+            ("[abc]", "a, b, c"),
+            ("[a-z0-9_]", "0-9, _, a-z"),
+            (r"\w", r"\w"),
+            (r"\D", r"\D"),
+            ("[^a]", "[^a]"),
+            ("[^ ]", r"[^\x20]"),
+            (".", r"[^\n]"),
+            (r"\.", "."),
+            ("(?s:.)", "Σ"),
+            ("[ ,'Σελ]", r"' ', \', ',', 'Σ', 'ε', 'λ'"),
+            (r"[\x00\n\u{200B}]", r"\x00, \n, \x{200B}"),
+        ] {
+            assert_eq!(labels(&LambdaNfa::from(&Dfa::from_regex(pattern).unwrap())), [label], "{pattern}");
+        }
+    }
+
+    #[test]
+    fn a_lambda_move_differs_from_the_symbol() {
+        let nfa: LambdaNfa = "δ λ \\λ a\n-> p q q q\n* q - - -".parse().unwrap();
+        assert_eq!(labels(&nfa), ["λ, a, 'λ'"]);
+    }
+
+    #[test]
+    fn an_assertion_is_a_guarded_lambda_move() {
+        let options = Options::new();
+        let nfa = LambdaNfa::from_expr(&Expr::from_regex(r"a\b", &options).unwrap(), &options).unwrap();
+        assert!(labels(&nfa).contains(&r"λ if \b".to_string()));
+    }
+
+    #[test]
+    fn a_long_class_keeps_its_ends() {
+        let symbols: String = ('一'..).step_by(2).take(500).collect();
+        let label = labels(&LambdaNfa::from(&Dfa::from_regex(&format!("[{symbols}]")).unwrap())).remove(0);
+        assert!(label.starts_with("[一") && label.contains('…') && label.ends_with(']') && label.chars().count() < 50);
+    }
+}
