@@ -2,6 +2,8 @@
 
 mod explain;
 mod failure;
+mod page;
+mod picture;
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;

@@ -1,5 +1,7 @@
 //! `automata explain`: every step of the chain.
 
+pub(crate) mod document;
+
 use std::io::Write;
 use std::path::PathBuf;
 

@@ -1,0 +1,58 @@
+//! Graphviz's pictures, made fit to sit inside a page.
+
+use automata_runtime::LambdaNfa;
+
+use super::escaped;
+use crate::picture::graphviz::{Graphviz, NoPicture};
+
+/// A picture shrinks to fit the page, but only this far. After that it scrolls, so that its labels stay legible.
+const SMALLEST_SCALE: f64 = 0.6;
+
+/// The figures of one page.
+pub(super) struct Figures {
+    graphviz: Graphviz,
+    said_what_to_install: bool,
+}
+
+impl Figures {
+    pub(super) fn new(graphviz: Graphviz) -> Self {
+        Self { graphviz, said_what_to_install: false }
+    }
+
+    /// The figure, or a note in its place.
+    pub(super) fn html(&mut self, automaton: &LambdaNfa, heading: &str) -> String {
+        match self.graphviz.draw(automaton) {
+            Ok(svg) => format!("<figure>{}</figure>\n", inline(&svg, heading)),
+            Err(NoPicture::NotInstalled) if self.said_what_to_install => String::new(),
+            Err(reason) => {
+                self.said_what_to_install |= reason == NoPicture::NotInstalled;
+                format!("<p class=\"note\">No diagram: {}.</p>\n", escaped(&reason.to_string()))
+            }
+        }
+    }
+}
+
+/// The `<svg>` element alone, without the ids that every picture would repeat and the tooltips that show them.
+///
+/// Searching the text is sound, because Graphviz escapes each `<` and `"` of a label.
+fn inline(file: &str, heading: &str) -> String {
+    let element = file.split_once("<svg").map_or("", |(_, rest)| rest);
+    let width = element.split_once("width=\"").and_then(|(_, rest)| rest.split_once("pt")?.0.parse::<f64>().ok());
+    let bare = [("<!--", "-->\n"), ("<title>", "</title>\n"), (" id=\"", "\"")]
+        .into_iter()
+        .fold(element.replace('\r', ""), |text, (open, close)| without(&text, open, close));
+    let (label, least) = (escaped(heading), width.unwrap_or(0.0) * SMALLEST_SCALE);
+    format!("<svg role=\"img\" aria-label=\"State diagram: {label}\" style=\"min-width: {least:.0}pt\"{bare}")
+}
+
+/// `text` with every stretch from `open` to `close` cut out.
+fn without(mut text: &str, open: &str, close: &str) -> String {
+    let mut out = String::new();
+    while let Some((before, rest)) = text.split_once(open)
+        && let Some((_, after)) = rest.split_once(close)
+    {
+        out.push_str(before);
+        text = after;
+    }
+    out + text
+}

@@ -1,0 +1,91 @@
+//! An explanation as one HTML page that needs no other file and runs no script.
+
+mod figure;
+#[cfg(test)]
+mod tests;
+
+use crate::explain::document::{Block, Document, Section};
+use crate::picture::graphviz::Graphviz;
+use figure::Figures;
+
+const STYLE: &str = include_str!("style.css");
+
+/// The page. Its diagrams need Graphviz; where one cannot be drawn, a note says why.
+pub(crate) fn render(document: &Document) -> String {
+    render_with(document, Graphviz::on_path())
+}
+
+fn render_with(document: &Document, graphviz: Graphviz) -> String {
+    let mut figures = Figures::new(graphviz);
+    let title = escaped(&document.title);
+    let numbered = || (1..).zip(&document.sections);
+    let links: String = numbered()
+        .map(|(number, section)| format!("<a href=\"#section-{number}\">{}</a>\n", escaped(&section.heading)))
+        .collect();
+    let sections: String = numbered().map(|(number, each)| section(number, each, &mut figures)).collect();
+    format!(
+        r#"<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8"/>
+<meta name="viewport" content="width=device-width, initial-scale=1"/>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
+<title>{title}</title>
+<style>
+{STYLE}</style>
+</head>
+<body>
+<header>
+<h1>{title}</h1>
+<nav aria-label="Contents">
+{links}</nav>
+</header>
+<main>
+{sections}</main>
+</body>
+</html>
+"#
+    )
+}
+
+fn section(number: usize, Section { heading, blocks }: &Section, figures: &mut Figures) -> String {
+    let mut out = format!("<section id=\"section-{number}\">\n<h2>{}</h2>\n", escaped(heading));
+    for block in blocks {
+        out += &match block {
+            Block::Paragraph(text) => format!("<p>{}</p>\n", escaped(text)),
+            Block::Subheading(text) => format!("<h3>{}</h3>\n", escaped(text)),
+            Block::Formula(text) => format!("<p class=\"formula\">{}</p>\n", escaped(text)),
+            Block::Table { header, rows } => table(header, rows),
+            Block::Diagram(automaton) => figures.html(automaton, heading),
+        };
+    }
+    out + "</section>\n"
+}
+
+fn table(header: &[String], rows: &[Vec<String>]) -> String {
+    let row = |tag: &str, cells: &[String]| {
+        let cells: String = cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escaped(cell))).collect();
+        format!("<tr>{cells}</tr>\n")
+    };
+    let (head, body) = (row("th", header), rows.iter().map(|cells| row("td", cells)).collect::<String>());
+    format!("<div class=\"table\"><table>\n<thead>{head}</thead>\n<tbody>\n{body}</tbody>\n</table></div>\n")
+}
+
+/// `text` for an element or a quoted attribute. What HTML forbids, or would reorder the line, goes by number.
+fn escaped(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => out.push_str("&amp;"),
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '"' => out.push_str("&quot;"),
+            '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}' => {
+                out.extend(c.escape_unicode())
+            }
+            _ if c.is_control() => out.extend(c.escape_default()),
+            _ => out.push(c),
+        }
+    }
+    out
+}
