@@ -18,7 +18,7 @@ const LONGEST_TEXT: usize = 48;
 /// What a picture of an automaton shows. Its text is short, and has no control or invisible characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagram {
-    /// The states, in the order of their numbers.
+    /// The states, in the order of their numbers. An automaton without a start gets one more, to be that.
     pub states: Vec<DiagramState>,
     /// One edge for each pair of states with a move between them, sorted by that pair.
     pub edges: Vec<DiagramEdge>,
@@ -43,7 +43,7 @@ pub struct DiagramEdge {
     /// The number of the state that it enters.
     pub to: usize,
     /// Such as `0, 1`, `λ, a-z`, `\w`, `Σ` or, for an assertion, `λ if \b`. A symbol that could be taken for notation
-    /// is in quotes: `'λ'`, `','`, `' '`.
+    /// is quoted or named: `'λ'`, `comma`, `space`.
     pub label: String,
 }
 
@@ -64,6 +64,10 @@ impl LambdaNfa {
             .map(|(state, &accepting)| DiagramState { name: name(&self.state_name(state)), start: false, accepting })
             .collect();
         self.starts.iter().for_each(|&state| states[state as usize].start = true);
+        if self.starts.is_empty() {
+            // As in a table, a start without moves stands for the empty language.
+            states.push(DiagramState { name: self.unused_name("dead"), start: true, accepting: false });
+        }
 
         let mut parallel: BTreeMap<(StateId, StateId), Vec<Label>> = BTreeMap::new();
         for (from, step) in self.all_moves() {
@@ -111,6 +115,8 @@ fn letters(set: &SymbolSet, alphabet: &Alphabet) -> Vec<String> {
         _ => vec![plain(low, unit).zip(plain(high, unit)).map(|(low, high)| format!("{low}-{high}"))],
     });
     match items.collect::<Option<Vec<String>>>() {
+        // Alone, it would pass for part of the arrow.
+        Some(items) if items == ["_"] => vec!["'_'".into()],
         Some(items) if items.len() <= LONGEST_LIST => items,
         // A lone dot in a picture is the symbol.
         _ => vec![match class(set, unit) {
@@ -130,12 +136,13 @@ fn shown(symbol: Symbol, unit: Unit) -> Option<char> {
 }
 
 fn is_notation(c: char) -> bool {
-    matches!(c, ',' | ' ') || matches!(meaning(c), Meaning::Sign(Sign::Lambda | Sign::Sigma | Sign::Empty))
+    matches!(meaning(c), Meaning::Sign(Sign::Lambda | Sign::Sigma | Sign::Empty))
 }
 
 fn symbol(symbol: Symbol, unit: Unit) -> String {
     match (shown(symbol, unit), u8::try_from(symbol)) {
-        (Some('\''), _) => r"\'".into(),
+        (Some(' '), _) => "space".into(),
+        (Some(','), _) => "comma".into(),
         (Some(c), _) if is_notation(c) => format!("'{c}'"),
         (Some(c), _) => c.into(),
         (None, Ok(byte @ (b'\n' | b'\r' | b'\t'))) => byte.escape_ascii().to_string(),
@@ -172,8 +179,9 @@ mod tests {
             ("[^ ]", r"[^\x20]"),
             (".", r"[^\n]"),
             (r"\.", "."),
+            ("_", "'_'"),
             ("(?s:.)", "Σ"),
-            ("[ ,'Σελ]", r"' ', \', ',', 'Σ', 'ε', 'λ'"),
+            ("[ ,'Σελ]", "space, ', comma, 'Σ', 'ε', 'λ'"),
             (r"[\x00\n\u{200B}]", r"\x00, \n, \x{200B}"),
         ] {
             assert_eq!(labels(&LambdaNfa::from(&Dfa::from_regex(pattern).unwrap())), [label], "{pattern}");
@@ -191,6 +199,12 @@ mod tests {
         let options = Options::new();
         let nfa = LambdaNfa::from_expr(&Expr::from_regex(r"a\b", &options).unwrap(), &options).unwrap();
         assert!(labels(&nfa).contains(&r"λ if \b".to_string()));
+    }
+
+    #[test]
+    fn the_empty_language_still_has_a_start() {
+        let states = LambdaNfa::from(&Dfa::from_textbook("∅").unwrap()).diagram().states;
+        assert!(matches!(&states[..], [only] if only.start && !only.accepting));
     }
 
     #[test]
