@@ -4,15 +4,19 @@ mod figure;
 #[cfg(test)]
 mod tests;
 
+use std::time::Duration;
+
 use crate::explain::document::{Block, Document, Section};
 use crate::picture::graphviz::Graphviz;
 use figure::Figures;
 
 const STYLE: &str = include_str!("style.css");
+/// For each diagram. A page has several, and is of use without any one of them.
+const PATIENCE: Duration = Duration::from_secs(5);
 
 /// The page. Its diagrams need Graphviz; where one cannot be drawn, a note says why.
 pub(crate) fn render(document: &Document) -> String {
-    render_with(document, Graphviz::on_path())
+    render_with(document, Graphviz { patience: PATIENCE, ..Graphviz::on_path() })
 }
 
 fn render_with(document: &Document, graphviz: Graphviz) -> String {

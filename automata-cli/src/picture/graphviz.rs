@@ -10,7 +10,7 @@ use automata_runtime::LambdaNfa;
 
 const MOST_STATES: usize = 500;
 const MOST_EDGES: usize = 2000;
-/// Size alone does not predict how long a layout takes: a tangle of 100 states can need minutes.
+/// Size alone does not predict how long a layout takes: a tangle is far slower than a chain.
 const PATIENCE: Duration = Duration::from_secs(15);
 
 /// Why there is no picture.
@@ -18,7 +18,7 @@ const PATIENCE: Duration = Duration::from_secs(15);
 pub(crate) enum NoPicture {
     NotInstalled,
     TooLarge { count: usize, of: &'static str, most: usize },
-    TooSlow,
+    TooSlow(Duration),
     Failed(String),
 }
 
@@ -32,7 +32,7 @@ impl fmt::Display for NoPicture {
             Self::TooLarge { count, of, most } => {
                 write!(f, "the picture has {count} {of}, and at most {most} are given to Graphviz")
             }
-            Self::TooSlow => write!(f, "Graphviz did not finish within {} seconds", PATIENCE.as_secs()),
+            Self::TooSlow(patience) => write!(f, "Graphviz did not finish within {} seconds", patience.as_secs()),
             Self::Failed(reason) => write!(f, "Graphviz failed: {reason}"),
         }
     }
@@ -44,15 +44,15 @@ impl From<io::Error> for NoPicture {
     }
 }
 
-/// Draws any number of pictures before one deadline.
+/// The program to run, and how long each picture may take.
 pub(crate) struct Graphviz {
     pub(crate) program: &'static str,
-    pub(crate) deadline: Instant,
+    pub(crate) patience: Duration,
 }
 
 impl Graphviz {
     pub(crate) fn on_path() -> Self {
-        Self { program: "dot", deadline: Instant::now() + PATIENCE }
+        Self { program: "dot", patience: PATIENCE }
     }
 
     /// The picture as an SVG file.
@@ -82,12 +82,14 @@ impl Graphviz {
 
     /// What `child` answers on its output and error streams. Each pipe has a thread, so a full one blocks no other.
     fn exchange(&self, child: &mut Child, source: String) -> Result<(String, String), NoPicture> {
+        let deadline = Instant::now() + self.patience;
         let stdin = child.stdin.take();
         // A failed write means that the child has gone, which its exit status reports.
         thread::spawn(move || stdin.map(|mut pipe| pipe.write_all(source.as_bytes())));
         let (svg, complaint) = (read_in_background(child.stdout.take()), read_in_background(child.stderr.take()));
         let wait_for = |text: Receiver<String>| {
-            text.recv_timeout(self.deadline.saturating_duration_since(Instant::now())).map_err(|_| NoPicture::TooSlow)
+            text.recv_timeout(deadline.saturating_duration_since(Instant::now()))
+                .map_err(|_| NoPicture::TooSlow(self.patience))
         };
         Ok((wait_for(svg)?, wait_for(complaint)?))
     }

@@ -1,4 +1,4 @@
-use std::time::Instant;
+use std::time::Duration;
 
 use automata_runtime::{Dfa, LambdaNfa};
 
@@ -116,9 +116,9 @@ fn a_huge_picture_is_refused() {
 
 #[test]
 fn graphviz_is_stopped_at_the_deadline() {
-    let hurried = Graphviz { deadline: Instant::now(), ..Graphviz::on_path() };
+    let hurried = Graphviz { patience: Duration::ZERO, ..Graphviz::on_path() };
     match hurried.draw(&minimal("(0|1)*1(0|1){7}")) {
         Err(NoPicture::NotInstalled) => eprintln!("skipped: Graphviz is not installed"),
-        outcome => assert_eq!(outcome, Err(NoPicture::TooSlow)),
+        outcome => assert_eq!(outcome, Err(NoPicture::TooSlow(Duration::ZERO))),
     }
 }
