@@ -28,6 +28,8 @@ mod options;
 #[cfg(feature = "build")]
 mod questions;
 #[cfg(feature = "build")]
+pub mod steps;
+#[cfg(feature = "build")]
 mod symbols;
 #[cfg(feature = "build")]
 mod syntax;

@@ -101,7 +101,9 @@ impl<'a> Nfa<'a> {
             }
         }
         let starts: Vec<StateId> = source.starts.clone();
-        Ok(builder.finish(starts, &finals, source.alphabet.clone(), source.limit))
+        // Only a pattern has assertions, so an automaton with names has gained no states.
+        let names = source.names.clone();
+        Ok(LambdaNfa { names, ..builder.finish(starts, &finals, source.alphabet.clone(), source.limit) })
     }
 
     /// What assertions need to remember of a class once it has been read.

@@ -26,6 +26,7 @@ pub use lambda_nfa::LambdaNfa;
 pub(crate) use lambda_nfa::{Builder, Label};
 pub use lambda_removal::Nfa;
 pub(crate) use product::Operation;
+pub(crate) use stepper::Stepper;
 
 /// A state's number. It is an alias because macros run unoptimised, where a newtype's every use is a call.
 pub(crate) type StateId = u32;

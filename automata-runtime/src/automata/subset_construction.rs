@@ -25,8 +25,13 @@ impl Nfa<'_> {
     /// # Errors
     /// If it would be past the limit.
     pub fn subset_construction(&self) -> Result<Dfa, Error> {
+        Ok(self.textbook_subsets()?.0)
+    }
+
+    /// The DFA with its subsets, as [`Self::build_subsets`] returns them.
+    pub(crate) fn textbook_subsets(&self) -> Result<(Dfa, Interner), Error> {
         let limit = self.source.limit;
-        Ok(self.build_subsets(Subsets::Closed, limit, &mut Budget::new(limit))?.0)
+        self.build_subsets(Subsets::Closed, limit, &mut Budget::new(limit))
     }
 
     /// Returns the DFA, and for each of its states the NFA states followed by the side behind them.

@@ -6,4 +6,6 @@ mod file;
 mod jflap;
 mod table;
 
+pub(crate) use table::print::{grid, written_name};
+
 pub use diagram::{Diagram, DiagramEdge, DiagramState};

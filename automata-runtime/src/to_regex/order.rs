@@ -18,18 +18,27 @@ const SHALLOW: usize = 120;
 /// Counting a state's edges again after every change to them would be quadratic where it has thousands.
 const MOST_RECOUNTED: usize = 64;
 
+/// One way to eliminate every state of a graph.
+pub(super) struct Order {
+    pub(super) states: Vec<usize>,
+    /// The value of [`Terms::deepest`] meanwhile.
+    pub(super) deepest: usize,
+    /// The label that is left.
+    pub(super) result: Term,
+}
+
 /// Always eliminates the state that adds the fewest symbols. Gives `None` past the size limit.
-pub(super) fn greedy(graph: &Graph, terms: &mut Terms) -> Option<Term> {
+pub(super) fn greedy(graph: &Graph, terms: &mut Terms) -> Option<Order> {
     let shortest = greedy_within(graph, usize::MAX, terms)?;
-    if terms.depth(shortest) <= limits::NESTING {
+    if terms.depth(shortest.result) <= limits::NESTING {
         return Some(shortest);
     }
     // The prefixes of a long word nest as deep as it is long, unless it is cut into pieces first.
     let flatter = greedy_within(graph, SHALLOW, terms);
-    Some(flatter.filter(|&flatter| terms.depth(flatter) <= limits::NESTING).unwrap_or(shortest))
+    Some(flatter.filter(|flatter| terms.depth(flatter.result) <= limits::NESTING).unwrap_or(shortest))
 }
 
-fn greedy_within(graph: &Graph, deepest: usize, terms: &mut Terms) -> Option<Term> {
+fn greedy_within(graph: &Graph, deepest: usize, terms: &mut Terms) -> Option<Order> {
     let mut graph = graph.clone();
     // Among equals the narrowest goes first, so that a chain is joined like a balanced tree and not copied n times.
     let priority = |graph: &Graph, terms: &Terms, state: usize| {
@@ -44,6 +53,7 @@ fn greedy_within(graph: &Graph, deepest: usize, terms: &mut Terms) -> Option<Ter
     let mut is_gone = vec![false; graph.nodes.len()];
     (is_gone[START], is_gone[FINAL]) = (true, true);
     let (last_step, mut added) = (terms.work + GREEDY_WORK, 0);
+    let mut states = Vec::new();
     while let Some(Reverse((queued, state))) = queue.pop() {
         if is_gone[state] {
             continue;
@@ -63,6 +73,7 @@ fn greedy_within(graph: &Graph, deepest: usize, terms: &mut Terms) -> Option<Ter
             return None;
         }
         is_gone[state] = true;
+        states.push(state);
         terms.deepest = deepest;
         let Node { incoming, outgoing, .. } = graph.eliminate(state, terms);
         terms.deepest = usize::MAX;
@@ -74,7 +85,7 @@ fn greedy_within(graph: &Graph, deepest: usize, terms: &mut Terms) -> Option<Ter
             }
         }
     }
-    Some(graph.label(START, FINAL))
+    Some(Order { states, deepest, result: graph.label(START, FINAL) })
 }
 
 /// How many symbols eliminating a state adds, before any simplification (Delgado and Morais's weight).
@@ -90,19 +101,21 @@ fn growth(node: &Node, terms: &Terms) -> u64 {
 struct Partial {
     graph: Graph,
     gone: u64,
+    /// The states of `gone`, in the order in which they went.
+    order: Vec<usize>,
     /// The symbols on all its edges.
     width: u64,
 }
 
 /// A beam search: after each number of eliminations, keeps only as many of the narrowest graphs as the work allows.
 /// With few states that is all of them, and the search is exact.
-pub(super) fn search(graph: &Graph, rank: usize, terms: &mut Terms) -> Option<Term> {
+pub(super) fn search(graph: &Graph, rank: usize, terms: &mut Terms) -> Option<Order> {
     if graph.nodes.len() > MOST_SEARCHED {
         return None;
     }
     let states = graph.inner_states();
     let last_step = terms.work + SEARCH_WORK / (rank + 1);
-    let mut beam = vec![Partial { graph: graph.clone(), gone: 0, width: graph.width(terms) }];
+    let mut beam = vec![Partial { graph: graph.clone(), gone: 0, order: Vec::new(), width: graph.width(terms) }];
     for left in (1..=states.len()).rev() {
         let mut choices = Vec::new();
         for (index, partial) in beam.iter().enumerate() {
@@ -126,10 +139,13 @@ pub(super) fn search(graph: &Graph, rank: usize, terms: &mut Terms) -> Option<Te
             let width = graph.width(terms);
             // Orders that differ only in states far apart give the same graph.
             if width <= 2 * limits::EXPRESSION_SYMBOLS && seen.insert((gone, width)) {
-                next.push(Partial { graph, gone, width });
+                let mut order = beam[index].order.clone();
+                order.push(state);
+                next.push(Partial { graph, gone, order, width });
             }
         }
         beam = next;
     }
-    beam.iter().map(|partial| partial.graph.label(START, FINAL)).min_by_key(|&term| terms.cost(term))
+    let best = beam.into_iter().min_by_key(|partial| terms.cost(partial.graph.label(START, FINAL)))?;
+    Some(Order { states: best.order, deepest: usize::MAX, result: best.graph.label(START, FINAL) })
 }

@@ -5,7 +5,7 @@
 mod cells;
 mod columns;
 mod header;
-mod print;
+pub(super) mod print;
 mod rows;
 mod states;
 

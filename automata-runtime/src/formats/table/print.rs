@@ -61,7 +61,7 @@ impl LambdaNfa {
 }
 
 /// The cells of each line: markers, name, then a cell for λ if it is needed and one for each class.
-fn grid(nfa: &LambdaNfa) -> Result<Vec<Vec<String>>, Error> {
+pub(crate) fn grid(nfa: &LambdaNfa) -> Result<Vec<Vec<String>>, Error> {
     let listed = nfa.alphabet.listed();
     let sets: Vec<&SymbolSet> = nfa.sets.iter().chain([&listed]).collect();
     let (classes, classes_in) = Classes::split(&sets, &mut Budget::new(nfa.limit))?;
@@ -136,7 +136,7 @@ fn aligned(grid: &[Vec<String>], comments: &[impl AsRef<str>]) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-fn written_name(name: &str) -> String {
+pub(crate) fn written_name(name: &str) -> String {
     let is_plain = |c: char| (c.is_alphanumeric() && !is_invisible(c)) || matches!(c, '_' | '\'' | '.');
     if name.chars().all(is_plain) && !is_nothing(name) {
         return name.to_string();

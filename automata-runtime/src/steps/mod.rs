@@ -1,0 +1,96 @@
+//! The working of each stage, as data: what a student would write down between one automaton and the next.
+//!
+//! A state is its number in the automaton that it belongs to. A DFA comes as a [`LambdaNfa`], with its dead state last.
+//!
+//! ```
+//! use automata_runtime::steps::{Elimination, Minimisation, Subsets};
+//! use automata_runtime::{Language, Options};
+//!
+//! let options = Options::new();
+//! let lambda_nfa = Language::textbook("(0+1)*11", &options)?.to_lambda_nfa(&options)?;
+//! let subsets = Subsets::new(&lambda_nfa)?;
+//! assert_eq!(subsets.sets().len(), 4);
+//!
+//! let minimisation = Minimisation::new(&subsets)?;
+//! assert_eq!(minimisation.merged(), [vec![0, 1], vec![2], vec![3]]);
+//! assert_eq!(minimisation.separate(0, 2), Some((1, "1".to_string())));
+//!
+//! let elimination = Elimination::new(&lambda_nfa, Some(minimisation.minimal()))?;
+//! assert_eq!(elimination.regex()?.to_string(), "(0+1)*11");
+//! # Ok::<(), automata_runtime::Error>(())
+//! ```
+
+mod minimisation;
+mod subsets;
+#[cfg(test)]
+mod tests;
+
+pub use minimisation::Minimisation;
+pub use subsets::Subsets;
+
+use crate::automata::{Label, Stepper};
+use crate::limits::{Budget, Stage};
+use crate::syntax::Node;
+pub use crate::to_regex::replay::{Bypass, Elimination, Origin, Place, Removal};
+use crate::{Error, Expr, LambdaNfa, formats};
+
+/// The cells of the transition table, header first. A row has the start and final marks, the state, and its targets.
+/// A move with an assertion is in the column for λ: see [`assertions`].
+///
+/// # Errors
+/// If splitting the alphabet into classes is more work than the limit allows.
+pub fn table(automaton: &LambdaNfa) -> Result<Vec<Vec<String>>, Error> {
+    formats::grid(automaton)
+}
+
+/// Each state's name as a table writes it: in quotes, with nothing invisible, unless it is plain.
+pub fn state_names(automaton: &LambdaNfa) -> Vec<String> {
+    (0..automaton.state_count()).map(|state| formats::written_name(&automaton.state_name(state))).collect()
+}
+
+/// The λ-moves that are open only where an assertion such as `\b` holds: source, assertion and target.
+pub fn assertions(automaton: &LambdaNfa) -> Vec<(usize, Expr, usize)> {
+    let mut moves = Vec::new();
+    for (from, step) in automaton.all_moves() {
+        if let Label::Look(look) = step.label {
+            moves.push((from as usize, Expr::new(vec![Node::Look(look)], automaton.alphabet.unit), step.to as usize));
+        }
+    }
+    moves
+}
+
+/// For each state, the states that it reaches by λ-moves without assertions, itself included, in order.
+///
+/// # Errors
+/// If the list is more work than the limit allows.
+pub fn lambda_closures(automaton: &LambdaNfa) -> Result<Vec<Vec<usize>>, Error> {
+    let nfa = automaton.remove_lambda()?;
+    let (mut stepper, mut budget) = (Stepper::new(&nfa), Budget::new(automaton.limit));
+    let closure = |state| {
+        let mut states = vec![state];
+        stepper.close_under_lambda(&mut states);
+        budget.spend(stepper.take_work(), Stage::LambdaRemoval)?;
+        Ok(states.into_iter().map(|state| state as usize).collect())
+    };
+    automaton.states().map(closure).collect()
+}
+
+/// Whether there is one start state, no λ-move, and at most one target for each state and symbol.
+pub fn is_deterministic(automaton: &LambdaNfa) -> bool {
+    let has_no_choice = |state| {
+        let mut ranges = Vec::new();
+        for step in automaton.moves_from(state) {
+            let Label::Letter(set) = step.label else { return false };
+            ranges.extend(automaton.sets[set as usize].ranges().iter().map(|&(low, high)| (low, high, step.to)));
+        }
+        ranges.sort_unstable();
+        // The last symbol so far that has a move, and its target.
+        let mut reach = None;
+        ranges.into_iter().all(|(low, high, to)| {
+            let agrees = reach.is_none_or(|(end, target)| end < low || target == to);
+            reach = reach.max(Some((high, to)));
+            agrees
+        })
+    };
+    automaton.starts.len() == 1 && automaton.states().all(has_no_choice)
+}
