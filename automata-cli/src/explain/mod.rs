@@ -1,19 +1,29 @@
-//! `automata explain`: every step of the chain.
+//! `automata explain`: every step of the chain, and the way back.
 
+mod chain;
 pub(crate) mod document;
+mod elimination;
+mod minimisation;
+#[cfg(test)]
+mod tests;
+mod text;
+mod writer;
 
 use std::io::Write;
 use std::path::PathBuf;
 
-use automata_runtime::{Language, Options};
+use automata_runtime::steps::Minimisation;
+use automata_runtime::{Error, Language, Options};
 
 use crate::failure::Failure;
+use document::Document;
+use writer::Writer;
 
-/// What the flags and the terminal ask for.
+/// How much to explain, and where to.
 pub(crate) struct Settings {
-    /// Print large automata in full.
+    /// Whether large automata are written out in full.
     pub(crate) all: bool,
-    /// Where to write the page.
+    /// The web page to write instead of the text.
     pub(crate) html: Option<PathBuf>,
     pub(crate) colour: bool,
 }
@@ -24,9 +34,27 @@ pub(crate) fn run(
     settings: &Settings,
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
-    let Settings { all: _all, html, colour: _colour } = settings;
-    if html.is_some() {
-        return Err(Failure::new("`--html` is not available"));
+    let document = explain(language, options, settings.all)?;
+    match &settings.html {
+        Some(path) => std::fs::write(path, crate::page::render(&document))
+            .map_err(|error| Failure::new(format!("cannot write `{}`: {error}", path.display()))),
+        None => Ok(text::render(&document, settings.colour, out)?),
     }
-    Ok(writeln!(out, "{}\n\n{}", language.to_lambda_nfa(options)?, language.to_dfa(options)?)?)
+}
+
+/// Only a λ-NFA past the limit is an error. A later stage says so in its section, and the rest go on.
+fn explain(language: &Language, options: &Options, all: bool) -> Result<Document, Error> {
+    let given = language.to_lambda_nfa(options)?;
+    let expr = language.as_expr();
+    let mut writer = Writer::new(all);
+    chain::source(&mut writer, expr, &given);
+    let nfa = chain::lambda_removal(&mut writer, &given);
+    let subsets = chain::subset_construction(&mut writer, &given, nfa.as_ref());
+    let rounds = minimisation::rounds(&mut writer, subsets.as_ref());
+    let minimal = rounds.as_ref().map(Minimisation::minimal);
+    minimisation::result(&mut writer, language.to_dfa(options), minimal);
+    elimination::section(&mut writer, &given, minimal);
+
+    let subject = expr.map_or_else(|| "an automaton".to_string(), |expr| writer::clipped(expr.to_string(), 40));
+    Ok(writer.finish(format!("From {subject} to its minimal DFA, and back")))
 }

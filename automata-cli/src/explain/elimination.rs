@@ -1,0 +1,117 @@
+//! The way back: state elimination, down to the regular expression.
+
+use automata_runtime::steps::{self, Elimination, Origin, Place, Removal};
+use automata_runtime::{Error, LambdaNfa};
+
+use super::writer::{Writer, count};
+
+/// With more states than this, only the result is shown.
+const MOST_REMOVALS: usize = 20;
+
+/// The automaton's names, and two more that are not among them.
+struct Names {
+    states: Vec<String>,
+    start: String,
+    end: String,
+}
+
+impl Names {
+    fn new(automaton: &LambdaNfa) -> Self {
+        let states = steps::state_names(automaton);
+        let unused = |name: &str| {
+            let mut name = name.to_string();
+            while states.contains(&name) {
+                name.push('\'');
+            }
+            name
+        };
+        Self { start: unused("start"), end: unused("end"), states }
+    }
+
+    fn edge(&self, from: Place, to: Place) -> String {
+        let name = |place| match place {
+            Place::Start => &self.start,
+            Place::State(state) => &self.states[state],
+            Place::Final => &self.end,
+        };
+        format!("{} → {}", name(from), name(to))
+    }
+}
+
+pub(super) fn section(writer: &mut Writer, given: &LambdaNfa, minimal: Option<&LambdaNfa>) {
+    writer.section("Back to an expression, by state elimination");
+    if let Err(error) = eliminate(writer, given, minimal) {
+        writer.past_limit("The expression", &error);
+    }
+}
+
+fn eliminate(writer: &mut Writer, given: &LambdaNfa, minimal: Option<&LambdaNfa>) -> Result<(), Error> {
+    let mut elimination = Elimination::new(given, minimal)?;
+    let regex = elimination.regex()?;
+    let states = elimination.automaton().state_count();
+    writer.say(origin(elimination.origin()));
+    if !writer.shows(states, MOST_REMOVALS) {
+        writer.say(format!("The removal of its {} is left out; --all shows each one.", count(states, "state")));
+    } else if let Err(error) = removals(writer, &mut elimination) {
+        writer.past_limit("The rest of the working", &error);
+    }
+    writer.subheading("The result");
+    writer.say("Only the two new states are left. The label from one to the other, ∅ if there is none, is the answer:");
+    writer.formula(regex.to_string());
+    Ok(())
+}
+
+fn origin(origin: Origin) -> String {
+    let automaton = match origin {
+        Origin::Minimal => return "Begin with the live states of the minimal DFA.".to_string(),
+        Origin::Given => "the automaton of step 1",
+        Origin::Pruned => {
+            "an NFA on the minimal DFA's live states and a start state of its own, with moves redirected or dropped \
+             wherever the language stays the same"
+        }
+        Origin::Reversed => "the minimal DFA of the reversed language, with every move turned round",
+        Origin::ReversedPruned => "an NFA with few moves for the reversed language, with every move turned round",
+    };
+    format!(
+        "Any automaton for the language will do, and several were tried. The expression kept, as short as any found, \
+         comes not from the table of step 5 but from {automaton}."
+    )
+}
+
+fn removals(writer: &mut Writer, elimination: &mut Elimination) -> Result<(), Error> {
+    let names = Names::new(elimination.automaton());
+    let Names { start, end, .. } = &names;
+    let edges = elimination.edges()?;
+    if elimination.automaton().state_count() == 0 {
+        writer.say(format!("There are none, so nothing joins the new states {start} and {end}."));
+        return Ok(());
+    }
+    writer.diagram(elimination.automaton());
+    writer.say(format!(
+        "Add two states: {start}, with a λ-edge to each start state, and {end}, with a λ-edge from each final state. \
+         Join parallel edges by union."
+    ));
+    let rows = edges.iter().map(|(from, label, to)| vec![names.edge(*from, *to), label.to_string()]);
+    writer.table(&["edge", "label"], rows);
+    writer.say(
+        "Now remove the other states, in an order chosen to keep the labels short. Each path p → removed state → q, \
+         with the labels in and out, gives the edge p → q this label, which is then simplified:",
+    );
+    writer.formula("new = old + in · loop* · out".to_string());
+    for step in elimination {
+        removal(writer, &step?, &names);
+    }
+    Ok(())
+}
+
+fn removal(writer: &mut Writer, removal: &Removal, names: &Names) {
+    writer.subheading(format!("Remove {}", names.states[removal.state]));
+    if removal.bypasses.is_empty() {
+        return writer.say("No path passes through it, so no label changes.");
+    }
+    let rows = removal.bypasses.iter().map(|bypass| {
+        let labels = [&bypass.old, &bypass.into, &removal.self_loop, &bypass.out, &bypass.new];
+        [names.edge(bypass.from, bypass.to)].into_iter().chain(labels.map(ToString::to_string)).collect()
+    });
+    writer.table(&["edge", "old", "in", "loop", "out", "new"], rows);
+}

@@ -1,0 +1,141 @@
+//! Builds a document, and cuts what is too large to read.
+
+use automata_runtime::{Error, LambdaNfa, steps};
+
+use super::document::{Block, Document, Section};
+
+/// An automaton with more states than this is summarised, and so is a table with more rows.
+const MOST_ROWS: usize = 32;
+/// The rows that a summary keeps.
+const FIRST_ROWS: usize = 8;
+const MOST_COLUMNS: usize = 24;
+/// These are in characters.
+const LONGEST_HEADING: usize = 24;
+const LONGEST_CELL: usize = 100;
+const LONGEST_FORMULA: usize = 2000;
+
+pub(super) struct Writer {
+    all: bool,
+    sections: Vec<Section>,
+}
+
+impl Writer {
+    pub(super) fn new(all: bool) -> Self {
+        Self { all, sections: Vec::new() }
+    }
+
+    pub(super) fn finish(self, title: String) -> Document {
+        Document { title, sections: self.sections }
+    }
+
+    /// Whether something of this size is shown, where `most` is the largest that reads well.
+    pub(super) fn shows(&self, size: usize, most: usize) -> bool {
+        self.all || size <= most
+    }
+
+    pub(super) fn section(&mut self, heading: &str) {
+        self.sections.push(Section { heading: format!("{}. {heading}", self.sections.len() + 1), blocks: Vec::new() });
+    }
+
+    fn push(&mut self, block: Block) {
+        self.sections.last_mut().expect("a section has begun").blocks.push(block);
+    }
+
+    pub(super) fn subheading(&mut self, text: impl Into<String>) {
+        self.push(Block::Subheading(text.into()));
+    }
+
+    pub(super) fn say(&mut self, text: impl Into<String>) {
+        self.push(Block::Paragraph(text.into()));
+    }
+
+    pub(super) fn past_limit(&mut self, what: &str, error: &Error) {
+        self.say(format!("{what} is left out: {}.", error.message()));
+    }
+
+    pub(super) fn formula(&mut self, mut text: String) {
+        let is_cut = self.cut(&mut text, LONGEST_FORMULA);
+        self.push(Block::Formula(text));
+        if is_cut {
+            self.say("Shortened; --all shows the rest.");
+        }
+    }
+
+    /// Only the rows that are shown are worked out.
+    pub(super) fn table(&mut self, header: &[impl AsRef<str>], rows: impl ExactSizeIterator<Item = Vec<String>>) {
+        let mut notes = Vec::new();
+        let height = if self.shows(rows.len(), MOST_ROWS) { rows.len() } else { FIRST_ROWS };
+        if height < rows.len() {
+            notes.push(format!("the first {height} of {} rows", rows.len()));
+        }
+        let width = if self.shows(header.len(), MOST_COLUMNS) { header.len() } else { MOST_COLUMNS };
+        if width < header.len() {
+            notes.push(format!("the first {width} of {} columns", header.len()));
+        }
+        let mut header: Vec<String> = header[..width].iter().map(|cell| cell.as_ref().to_string()).collect();
+        let mut rows: Vec<Vec<String>> = rows.take(height).collect();
+        rows.iter_mut().for_each(|row| row.truncate(width));
+        let mut is_cut = false;
+        header.iter_mut().for_each(|cell| is_cut |= self.cut(cell, LONGEST_HEADING));
+        rows.iter_mut().flatten().for_each(|cell| is_cut |= self.cut(cell, LONGEST_CELL));
+        notes.extend(is_cut.then(|| "long entries cut at …".to_string()));
+        self.push(Block::Table { header, rows });
+        if !notes.is_empty() {
+            self.say(format!("Shortened: {}; --all shows the rest.", notes.join(", ")));
+        }
+    }
+
+    /// The transition table and the diagram.
+    pub(super) fn automaton(&mut self, automaton: &LambdaNfa) {
+        self.commented_automaton(automaton, None);
+    }
+
+    /// What each state stands for goes in a comment, so that the table still reads back.
+    pub(super) fn commented_automaton(&mut self, automaton: &LambdaNfa, comment: Option<&dyn Fn(usize) -> String>) {
+        match steps::table(automaton) {
+            Ok(mut rows) => {
+                let mut header = rows.remove(0);
+                header.extend(comment.map(|_| String::new()));
+                let rows = rows.into_iter().enumerate().map(|(state, mut row)| {
+                    row[0] = format!("{:>3}", row[0].trim_end().replace("->", "→"));
+                    row.extend(comment.map(|comment| format!("# {}", comment(state))));
+                    row
+                });
+                self.table(&header, rows);
+            }
+            Err(error) => self.past_limit("The table", &error),
+        }
+        self.diagram(automaton);
+    }
+
+    pub(super) fn diagram(&mut self, automaton: &LambdaNfa) {
+        if self.shows(automaton.state_count(), MOST_ROWS) {
+            self.push(Block::Diagram(automaton.clone()));
+        }
+    }
+
+    /// Says whether `text` was too long.
+    fn cut(&self, text: &mut String, most: usize) -> bool {
+        let is_long = !self.shows(text.chars().count(), most);
+        if is_long {
+            *text = clipped(std::mem::take(text), most);
+        }
+        is_long
+    }
+}
+
+/// `text` in at most `most` characters.
+pub(super) fn clipped(text: String, most: usize) -> String {
+    if text.chars().count() <= most { text } else { text.chars().take(most - 1).chain(['…']).collect() }
+}
+
+/// `1 state`, `2 states`.
+pub(super) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// `{p,q}` or `∅`.
+pub(super) fn set(states: &[usize], names: &[String]) -> String {
+    let members: Vec<&str> = states.iter().map(|&state| &*names[state]).collect();
+    if members.is_empty() { "∅".to_string() } else { format!("{{{}}}", members.join(",")) }
+}
