@@ -1,6 +1,6 @@
 //! Arguments → automaton, with each of the runtime's errors put on the literal that caused it.
 
-use automata_runtime::{Dfa, ErrorKind, Language, Options, Side, Witness};
+use automata_runtime::{Dfa, ErrorKind, LambdaNfa, Language, Options, Side, Witness};
 use quote::quote;
 use syn::{Error, Result};
 
@@ -85,16 +85,34 @@ fn language(expression: &Expression, options: &Options) -> Result<Language> {
 }
 
 fn read(source: &Source, options: &Options) -> Result<Language> {
+    let refuse = |message: String| {
+        let help = likelier_source(&source.kind).map(|help| format!("\nhelp: {help}"));
+        Error::new(source.literal.span(), message + &help.unwrap_or_default())
+    };
     let language = match &source.kind {
         SourceKind::Textbook(pattern) => Language::textbook(pattern, options),
         SourceKind::Regex(Text::Chars(pattern)) => Language::regex(pattern, options),
         SourceKind::Regex(Text::Bytes(pattern)) => Language::regex_bytes(pattern, options),
         SourceKind::Table(text) => Language::table(text, options),
-        SourceKind::File(path) => {
-            return file::read(path, options).map_err(|message| Error::new(source.literal.span(), message));
-        }
+        SourceKind::File(path) => return file::read(path, options).map_err(refuse),
     };
-    language.map_err(|error| Error::new(source.literal.span(), error))
+    language.map_err(|error| refuse(error.to_string()))
+}
+
+/// Advice for refused text that looks like another kind of source.
+fn likelier_source(kind: &SourceKind) -> Option<&'static str> {
+    let is_path = |text: &str| {
+        !text.contains('\n') && [".jff", ".csv", ".tsv", ".txt", ".md"].iter().any(|ending| text.ends_with(ending))
+    };
+    match kind {
+        SourceKind::Textbook(text) | SourceKind::Table(text) if is_path(text) => {
+            Some("to read a file, write `file(\"…\")`")
+        }
+        SourceKind::Textbook(text) | SourceKind::File(text) if text.parse::<LambdaNfa>().is_ok() => {
+            Some("for a transition table, write `table(\"…\")`")
+        }
+        _ => None,
+    }
 }
 
 /// Mixing bytes with text is the fault of the first source that differs. A limit is passed by all of them together.

@@ -27,4 +27,15 @@ fn main() {
     let _ = dfa!(table("a\n-> p p\n* q* p"));
     let _ = dfa!(table("a\n-> p {p,,p}"));
     let _ = dfa!(table("a\n-> p {p}\n{p} p"));
+    let _ = dfa!(table("δ ; a\n->*p ; p\n; ; ;"));
+    let _ = dfa!(table("δ,\n->p,"));
+    let _ = dfa!(table("a\n-> p p\n*"));
+    let _ = dfa!(table("a\n-> p p\n- p\n q -"));
+    let _ = dfa!(table("a b\n- p q p\n+ q q q"));
+    let _ = dfa!(table("a b\n-> p q p\n← q q q"));
+    let _ = dfa!(table("state,a\n#NAME?,q\n*q,q"));
+    let _ = dfa!(table("even.jff"));
+    let _ = dfa!("even.jff");
+    let _ = dfa!("a\n-> p p");
+    let _ = dfa!(file("a\n-> p p"));
 }

@@ -82,6 +82,23 @@ pub(super) fn lines<'a>(text: &'a str, separator: Separator, budget: &Budget) ->
     Ok(lines)
 }
 
+/// A spreadsheet takes `->p` for a formula, and exports its error. That row must not pass for a comment.
+pub(super) fn refuse_lost_names(text: &str) -> Result<(), Error> {
+    let mut offset = 0;
+    for line in text.split('\n') {
+        let rest = line.trim_start_matches([',', ';', '\t']);
+        let first = rest.split([',', ';', '\t']).next().unwrap_or(rest);
+        if matches!(first, "#NAME?" | "#ERROR!" | "#VALUE!" | "#REF!" | "Err:510") {
+            let start = offset + line.len() - rest.len();
+            return Err(Error::syntax(format!("`{first}` is a spreadsheet's error, where a state's name should be"))
+                .at(text, start..start + first.len())
+                .help("a spreadsheet takes `->` for a formula: mark the start state with `>` or `→`"));
+        }
+        offset += line.len() + 1;
+    }
+    Ok(())
+}
+
 /// Whether bars open the lines, so that a bar at the end closes a cell and opens none.
 fn has_border(text: &str) -> bool {
     let last = text.lines().rev().find(|line| line.contains('|') && !is_decoration(line));

@@ -14,6 +14,7 @@ use std::str::FromStr;
 
 use self::cells::Separator;
 use self::header::{Header, Shape};
+use self::rows::Row;
 use crate::limits::FILE_BYTES;
 use crate::{Dfa, Error, LambdaNfa, Options};
 
@@ -43,6 +44,7 @@ impl LambdaNfa {
             return Err(Error::limit(format!("the table is {} bytes long, and the limit is 16 MiB", text.len())));
         }
         let text = &*with_line_feeds(text);
+        cells::refuse_lost_names(text)?;
         let mut found: Option<(Separator, Self)> = None;
         let mut likeliest: Option<Failure> = None;
         for separator in Separator::ALL.into_iter().filter(|separator| separator.occurs_in(text)) {
@@ -90,10 +92,17 @@ fn read(text: &str, separator: Separator, options: &Options) -> Result<LambdaNfa
     let lines = lines.map_err(|error| Failure { error, fit: (true, usize::MAX) })?;
     let shape = Shape::of(&lines, separator).ok_or_else(|| Failure { error: no_table(), fit: (false, 0) })?;
     let (at, fits) = header::find(&lines, &shape);
+    let failure = |error| Failure { error, fit: (fits, shape.evidence) };
+    // With no start, the header is only a guess, and a fault found in it would mislead.
+    let rows = || lines.iter().map(|line| Row::of(line));
+    if !rows().any(|row| row.start) {
+        let marked = rows().skip(1).find(|row| rows::is_other_marker(row.name));
+        return Err(failure(states::no_start(text, &marked.unwrap_or_else(|| Row::of(&lines[at + 1])))));
+    }
     Header::read(&lines[at], &shape)
         .map_err(|(error, span)| error.at(text, span))
         .and_then(|header| states::automaton(text, &header, &lines[at + 1..], options))
-        .map_err(|error| Failure { error, fit: (fits, shape.evidence) })
+        .map_err(failure)
 }
 
 /// Turns the lone CRs that end lines in a Macintosh export into LFs. No byte moves.

@@ -107,5 +107,14 @@ pub(super) fn members(mut list: &str) -> Vec<&str> {
 
 /// Whether a cell that names no state says that there is no move.
 pub(super) fn is_nothing(written: &str) -> bool {
-    matches!(written, "" | "-" | "--" | "–" | "—" | "−" | r"\-" | "∅" | "Ø" | "ø" | "⌀" | "φ" | "ϕ" | "Φ")
+    is_dash(written) || matches!(written, "" | "∅" | "Ø" | "ø" | "⌀" | "φ" | "ϕ" | "Φ")
+}
+
+pub(super) fn is_dash(written: &str) -> bool {
+    matches!(written, "-" | "--" | "–" | "—" | "−" | r"\-")
+}
+
+/// Whether some books mark a state so. They disagree on what these mean, so none is read as a marker.
+pub(super) fn is_other_marker(written: &str) -> bool {
+    is_dash(written) || matches!(written, "+" | "±" | "-+" | "+-" | "<-" | "<->" | "←" | "↔" | "⇄" | "★" | "⋆")
 }

@@ -32,13 +32,25 @@ pub(super) fn automaton(text: &str, header: &Header, lines: &[Line], options: &O
     let marked = |mark: fn(&Row) -> bool| (0..).zip(&rows).filter(move |(_, row)| mark(row)).map(|(state, _)| state);
     let starts: Vec<StateId> = marked(|row| row.start).collect();
     if starts.is_empty() {
-        let error = Error::syntax("the table has no start state").at(text, rows[0].name_span.clone());
-        return Err(error.help("put `->` before the name of the start state"));
+        return Err(no_start(text, &rows[0]));
     }
     let finals: Vec<StateId> = marked(|row| row.accepting).collect();
     let mut nfa = builder.finish(starts, &finals, alphabet, options.limit);
     nfa.names = Some(rows.iter().map(|row| rows::name(row.name).into_owned()).collect());
     Ok(nfa)
+}
+
+pub(super) fn no_start(text: &str, row: &Row) -> Error {
+    let error = Error::syntax("the table has no start state").at(text, row.name_span.clone());
+    if rows::is_other_marker(row.name) {
+        error.help(markers_help(row))
+    } else {
+        error.help("put `->` before the name of the start state")
+    }
+}
+
+fn markers_help(row: &Row) -> String {
+    format!("`{}` is not a marker here: write `->` for a start state, and `*` for an accepting one", shown(row.name))
 }
 
 /// The stated Σ, or else the symbols of the header. `[^a]` reaches every character.
@@ -98,6 +110,8 @@ fn check_length(text: &str, row: &Row, columns: usize) -> Result<(), Error> {
         Err(mismatch(row.cells.len())
             .at(text, end..end)
             .help("where there is no move, write `-`; for a corner cell, write `δ`"))
+    } else if row.filled() == columns + 1 && rows::is_other_marker(row.name) {
+        Err(mismatch(row.filled()).at(text, row.name_span.clone()).help(markers_help(row)))
     } else if row.filled() > columns {
         Err(mismatch(row.filled())
             .at(text, row.cells[columns].span.start..row.cells[row.filled() - 1].span.end)
@@ -125,6 +139,13 @@ impl<'a> States<'a> {
                         .help("to mark an accepting state, put one `*` before its name; for a name, use quotes"),
                 );
             }
+            // As a name, it would turn every cell that says "no move" into a move.
+            if rows::is_dash(row.name) {
+                return refuse(
+                    Error::syntax(format!("`{}` could be a state's name, or mean no move", shown(row.name)))
+                        .help("give the row another name, or put this one in quotes wherever it means the state"),
+                );
+            }
             if let Some(first) = states.insert(rows::name(row.name), state) {
                 let line = text[..rows[first as usize].name_span.start].matches('\n').count() + 1;
                 return refuse(
@@ -136,7 +157,7 @@ impl<'a> States<'a> {
         Ok(Self { numbers: states, rows })
     }
 
-    /// A bare `-` or `{p,q}` keeps its usual meaning unless a row has that name, also bare.
+    /// A bare `∅` or `{p,q}` keeps its usual meaning unless a row has that name, also bare.
     fn get(&self, written: &str) -> Option<StateId> {
         let state = *self.numbers.get(&*rows::name(written))?;
         let is_quoted = self.rows[state as usize].name.starts_with('"');
