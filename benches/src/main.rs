@@ -1,5 +1,7 @@
 //! Measures automata-dfa beside its peers, and prints Markdown tables.
 
+#[path = "../../conformance/src/dfas.rs"]
+mod dfas;
 mod harness;
 mod inputs;
 mod report;
@@ -10,9 +12,10 @@ use std::process::ExitCode;
 use harness::Filter;
 
 const USAGE: &str = "\
-usage: cargo run --release --manifest-path benches/Cargo.toml -- [build-cost] [FILTER…]
+usage: cargo run --release --manifest-path benches/Cargo.toml -- [build-cost|widths] [FILTER…]
 
 Times the rows whose names contain a FILTER, or every row. With `build-cost`, times the macro instead of the matchers.
+With `widths`, times `to_regex`, and compares its widths with the peers' on $AUTOMATA_DATA/dfas.
 Russian and Chinese text is read from $AUTOMATA_DATA/haystacks, or generated if AUTOMATA_DATA is not set.";
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -25,6 +28,7 @@ fn main() -> ExitCode {
             Ok(())
         }
         [suite, words @ ..] if suite == "build-cost" => run(&[suites::build_cost::run], words),
+        [suite, words @ ..] if suite == "widths" => run(&[suites::widths::run], words),
         words => run(&[suites::whole_input::run], words),
     };
     if let Err(error) = &outcome {

@@ -4,6 +4,7 @@
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
+pub mod dfas;
 
 use automata_dfa::Matcher;
 use common::oracle::{Oracle, assert_answers};

@@ -2,6 +2,7 @@
 
 pub mod build_cost;
 pub mod whole_input;
+pub mod widths;
 
 use crate::Result;
 use crate::harness::Filter;
