@@ -1,54 +1,103 @@
-//! The `automata` command.
+//! The `automata` command: arguments in, text and pictures out. The theory is all in `automata-runtime`.
 
+mod args;
 mod explain;
 mod failure;
+mod matching;
+mod output;
 mod page;
 mod picture;
+mod progress;
+mod questions;
+mod show;
+mod source;
+mod terminal;
 
-use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::io::{self, Write};
 use std::process::ExitCode;
 
-use automata_runtime::{Language, Options};
-use clap::Parser;
+use clap::{ArgMatches, CommandFactory, FromArgMatches};
 
+use args::Command;
 use failure::Failure;
+use output::Output;
+use source::Source;
+use terminal::{Colour, is_disruptive, paint, visible};
 
-#[derive(Parser)]
-#[command(name = "automata", version)]
-enum Command {
-    /// Print every step from an expression to its minimal DFA, and back
-    Explain {
-        expr: Option<String>,
-        #[arg(short, long)]
-        regex: Option<String>,
-        #[arg(short, long)]
-        file: Option<PathBuf>,
-        #[arg(long)]
-        all: bool,
-        #[arg(long)]
-        html: Option<PathBuf>,
-    },
+const ERROR: u8 = 2;
+
+/// What a command found, as its exit code.
+#[derive(Clone, Copy)]
+enum Answer {
+    Yes = 0,
+    No = 1,
 }
 
-fn main() -> ExitCode {
-    match run(Command::parse()) {
-        Err(failure) if !failure.is_closed_pipe() => {
-            eprintln!("error: {failure}");
-            ExitCode::from(2)
+impl Answer {
+    /// The answer stands even if nobody reads the output to its end.
+    fn unless_failed(self, outcome: Result<(), Failure>) -> Result<Self, Failure> {
+        match outcome {
+            Err(failure) if !failure.is_closed_pipe() => Err(failure),
+            _ => Ok(self),
         }
-        _ => ExitCode::SUCCESS,
     }
 }
 
-fn run(Command::Explain { expr, regex, file, all, html }: Command) -> Result<(), Failure> {
-    let options = Options::new();
-    let language = match (expr, regex, file) {
-        (Some(expr), None, None) => Language::textbook(&expr, &options)?,
-        (None, Some(pattern), None) => Language::regex(&pattern, &options)?,
-        (None, None, Some(path)) => Language::file(path, &options)?,
-        _ => return Err(Failure::new("give one language")),
+fn main() -> ExitCode {
+    let parsed = Command::command().try_get_matches().and_then(|all| Ok((Command::from_arg_matches(&all)?, all)));
+    let (command, matches) = match parsed {
+        Ok(parsed) => parsed,
+        Err(error) => return usage(&error),
     };
-    let settings = explain::Settings { all, html, colour: io::stdout().is_terminal() };
-    explain::run(&language, &options, &settings, &mut io::stdout())
+    let mut out = Output::new();
+    let answer = run(command, &matches, &mut out);
+    let flushed = out.writer.flush().map_err(Failure::from);
+    out.end_progress();
+    match answer.and_then(|answer| answer.unless_failed(flushed)) {
+        Ok(answer) => ExitCode::from(answer as u8),
+        Err(failure) if failure.is_closed_pipe() => ExitCode::SUCCESS,
+        Err(failure) => {
+            let label = paint("error:", Colour::Red, terminal::wants_colour(&io::stderr()));
+            let _ = writeln!(io::stderr(), "{label} {failure}");
+            ExitCode::from(ERROR)
+        }
+    }
+}
+
+fn run(command: Command, matches: &ArgMatches, out: &mut Output) -> Result<Answer, Failure> {
+    match command {
+        Command::Explain(args) => explain(args, out),
+        Command::Show(args) => show::run(args, out),
+        Command::Match(args) => matching::run(args, out),
+        Command::ToRegex(args) => questions::to_regex(args, out),
+        Command::Equiv(args) => questions::equiv(args, matches.subcommand_matches("equiv").unwrap_or(matches), out),
+        Command::Words(args) => questions::words(args, out),
+        Command::Completions { shell } => {
+            // The generator panics if a write fails, so it writes to memory.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "automata", &mut script);
+            out.writer.write_all(&script)?;
+            Ok(Answer::Yes)
+        }
+    }
+}
+
+fn explain(args: args::Explain, out: &mut Output) -> Result<Answer, Failure> {
+    let options = args.bounds.options()?;
+    let language = Source::from(args.lang).read(&options)?;
+    out.start_progress("working out the steps");
+    let settings = explain::Settings { all: args.all, html: args.html, colour: out.colour };
+    explain::run(&language, &options, &settings, &mut out.writer)?;
+    Ok(Answer::Yes)
+}
+
+/// Prints the help, the version or a mistake in the arguments.
+fn usage(error: &clap::Error) -> ExitCode {
+    // clap quotes arguments as they are.
+    if error.use_stderr() && std::env::args_os().any(|arg| arg.to_string_lossy().contains(is_disruptive)) {
+        let _ = error.to_string().lines().try_for_each(|line| writeln!(io::stderr(), "{}", visible(line)));
+    } else {
+        let _ = error.print();
+    }
+    if error.use_stderr() { ExitCode::from(ERROR) } else { ExitCode::SUCCESS }
 }

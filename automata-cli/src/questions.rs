@@ -1,0 +1,61 @@
+//! The commands with short answers: `to-regex`, `equiv` and `words`.
+
+use std::io::Write;
+
+use clap::ArgMatches;
+
+use crate::Answer;
+use crate::args::{Equiv, Syntax, ToRegex, Words};
+use crate::failure::Failure;
+use crate::output::Output;
+use crate::source::Source;
+use crate::terminal::{Colour, is_disruptive, paint};
+
+pub(crate) fn to_regex(args: ToRegex, out: &mut Output) -> Result<Answer, Failure> {
+    let options = args.bounds.options()?;
+    let language = Source::from(args.lang).read(&options)?;
+    out.start_progress("eliminating states");
+    let expr = language.to_regex(&options)?;
+    match args.syntax {
+        Syntax::Textbook => writeln!(out.writer, "{}", expr.textbook())?,
+        Syntax::Rust => writeln!(out.writer, "{}", expr.rust())?,
+    }
+    Ok(Answer::Yes)
+}
+
+pub(crate) fn equiv(args: Equiv, matches: &ArgMatches, out: &mut Output) -> Result<Answer, Failure> {
+    let options = args.bounds.options()?;
+    let [left, right] = args.sources(matches)?;
+    let (left, right) = (left.read(&options)?, right.read(&options)?);
+    out.start_progress("comparing");
+    let Some(witness) = left.distinguish(&right, &options)? else {
+        writeln!(out.writer, "{}", paint("equivalent", Colour::Green, out.colour))?;
+        return Ok(Answer::Yes);
+    };
+    let verdict = paint("different", Colour::Red, out.colour);
+    let written = writeln!(out.writer, "{verdict}: {witness} is only in the {} language", witness.side());
+    Answer::No.unless_failed(written.map_err(Failure::from))
+}
+
+pub(crate) fn words(args: Words, out: &mut Output) -> Result<Answer, Failure> {
+    let options = args.bounds.options()?;
+    let language = Source::from(args.lang).read(&options)?;
+    out.start_progress("listing words");
+    for word in language.to_dfa(&options)?.words().take(args.count) {
+        if needs_quotes(&word, out.is_terminal) {
+            writeln!(out.writer, "{word:?}")?;
+        } else {
+            writeln!(out.writer, "{word}")?;
+        }
+    }
+    Ok(Answer::Yes)
+}
+
+/// A program gets each word as it is, if it fits on a line. A person must also be able to see all of it.
+fn needs_quotes(word: &str, on_terminal: bool) -> bool {
+    if on_terminal {
+        word.is_empty() || word.trim() != word || word.contains(is_disruptive)
+    } else {
+        word.contains('\n') || word.ends_with('\r')
+    }
+}
