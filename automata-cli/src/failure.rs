@@ -74,7 +74,9 @@ impl From<automata_runtime::Error> for Failure {
 fn in_flags(help: &str) -> String {
     match REWORDED.iter().find(|(macro_words, _)| help.contains(macro_words)) {
         Some((_, reworded)) => (*reworded).to_owned(),
-        None => help.replace("raise `limit`, as in `limit = ", "raise the limit, as in `--limit "),
+        None => help
+            .replace("raise `limit`, as in `limit = ", "raise the limit, as in `--limit ")
+            .replace("`alphabet`", "`--alphabet`"),
     }
 }
 
