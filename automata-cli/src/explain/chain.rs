@@ -3,17 +3,22 @@
 use automata_runtime::steps::{self, Subsets};
 use automata_runtime::{Expr, LambdaNfa};
 
-use super::writer::{Writer, count, set};
+use super::writer::{Writer, count, prefers_rust, set};
 
 const KEY: &str = "In a table, → marks a start state, * a final state, and - no move.";
 
 /// What the automaton is, by the first stage that it needs.
-pub(super) fn kind(automaton: &LambdaNfa) -> &'static str {
+fn kind(automaton: &LambdaNfa) -> &'static str {
     match automaton.lambda_move_count() {
         0 if steps::is_deterministic(automaton) => "DFA",
         0 => "NFA",
         _ => "λ-NFA",
     }
+}
+
+pub(super) fn as_read(expr: &Expr) -> String {
+    let usual = expr.to_string();
+    steps::in_rust_syntax(expr).filter(|rust| prefers_rust(&usual, rust)).unwrap_or(usual)
 }
 
 pub(super) fn source(writer: &mut Writer, expr: Option<&Expr>, given: &LambdaNfa) {
@@ -23,7 +28,14 @@ pub(super) fn source(writer: &mut Writer, expr: Option<&Expr>, given: &LambdaNfa
     if let Some(expr) = expr {
         writer.section("The expression and its λ-NFA");
         writer.say("The expression was read as");
-        writer.formula(expr.to_string());
+        let text = as_read(expr);
+        let is_rust = text != expr.to_string();
+        writer.formula(text);
+        if is_rust {
+            writer.say(
+                "That is the regex crate's syntax, which has names for big classes: | is union, and + is one or more.",
+            );
+        }
         writer.say(format!(
             "Build an automaton for each part. A union merges the starts and merges the finals, a concatenation merges \
              one part's final with the next one's start, and a star adds two states and four λ-moves. The λ-NFA has \

@@ -1,22 +1,23 @@
 //! The way back: state elimination, down to the regular expression.
 
 use automata_runtime::steps::{self, Elimination, Origin, Place, Removal};
-use automata_runtime::{Error, LambdaNfa};
+use automata_runtime::{Error, LambdaNfa, PlainExpr};
 
-use super::writer::{Writer, count};
+use super::writer::{Writer, count, prefers_rust};
 
 /// With more states than this, only the result is shown.
 const MOST_REMOVALS: usize = 20;
 
-/// The automaton's names, and two more that are not among them.
+/// How states and labels are written. `start` and `end` are not among the automaton's own names.
 struct Names {
     states: Vec<String>,
     start: String,
     end: String,
+    in_rust: bool,
 }
 
 impl Names {
-    fn new(automaton: &LambdaNfa) -> Self {
+    fn new(automaton: &LambdaNfa, in_rust: bool) -> Self {
         let states = steps::state_names(automaton);
         let unused = |name: &str| {
             let mut name = name.to_string();
@@ -25,7 +26,12 @@ impl Names {
             }
             name
         };
-        Self { start: unused("start"), end: unused("end"), states }
+        Self { start: unused("start"), end: unused("end"), states, in_rust }
+    }
+
+    fn label(&self, label: &PlainExpr) -> String {
+        // The regex crate has no readable way to write λ or ∅.
+        if self.in_rust && label.width() > 0 { label.rust().to_string() } else { label.to_string() }
     }
 
     fn edge(&self, from: Place, to: Place) -> String {
@@ -50,14 +56,18 @@ fn eliminate(writer: &mut Writer, given: &LambdaNfa, minimal: Option<&LambdaNfa>
     let regex = elimination.regex()?;
     let states = elimination.automaton().state_count();
     writer.say(origin(elimination.origin()));
+    let names = Names::new(elimination.automaton(), prefers_rust(&regex.to_string(), &regex.rust().to_string()));
+    if names.in_rust {
+        writer.say("The labels are in the regex crate's syntax, which has names for big classes: | is union.");
+    }
     if !writer.shows(states, MOST_REMOVALS) {
         writer.say(format!("The removal of its {} is left out; --all shows each one.", count(states, "state")));
-    } else if let Err(error) = removals(writer, &mut elimination) {
+    } else if let Err(error) = removals(writer, &mut elimination, &names) {
         writer.past_limit("The rest of the working", &error);
     }
     writer.subheading("The result");
     writer.say("Only the two new states are left. The label from one to the other, ∅ if there is none, is the answer:");
-    writer.formula(regex.to_string());
+    writer.formula(names.label(&regex));
     Ok(())
 }
 
@@ -73,14 +83,13 @@ fn origin(origin: Origin) -> String {
         Origin::ReversedPruned => "an NFA with few moves for the reversed language, with every move turned round",
     };
     format!(
-        "Any automaton for the language will do, and several were tried. The expression kept, as short as any found, \
-         comes not from the table of step 5 but from {automaton}."
+        "Any automaton for the language will do, and several were tried. The shortest expression found comes not from \
+         the minimal DFA of step 5 but from {automaton}."
     )
 }
 
-fn removals(writer: &mut Writer, elimination: &mut Elimination) -> Result<(), Error> {
-    let names = Names::new(elimination.automaton());
-    let Names { start, end, .. } = &names;
+fn removals(writer: &mut Writer, elimination: &mut Elimination, names: &Names) -> Result<(), Error> {
+    let Names { start, end, .. } = names;
     let edges = elimination.edges()?;
     if elimination.automaton().state_count() == 0 {
         writer.say(format!("There are none, so nothing joins the new states {start} and {end}."));
@@ -91,7 +100,7 @@ fn removals(writer: &mut Writer, elimination: &mut Elimination) -> Result<(), Er
         "Add two states: {start}, with a λ-edge to each start state, and {end}, with a λ-edge from each final state. \
          Join parallel edges by union."
     ));
-    let rows = edges.iter().map(|(from, label, to)| vec![names.edge(*from, *to), label.to_string()]);
+    let rows = edges.iter().map(|(from, label, to)| vec![names.edge(*from, *to), names.label(label)]);
     writer.table(&["edge", "label"], rows);
     writer.say(
         "Now remove the other states, in an order chosen to keep the labels short. Each path p → removed state → q, \
@@ -99,7 +108,7 @@ fn removals(writer: &mut Writer, elimination: &mut Elimination) -> Result<(), Er
     );
     writer.formula("new = old + in · loop* · out".to_string());
     for step in elimination {
-        removal(writer, &step?, &names);
+        removal(writer, &step?, names);
     }
     Ok(())
 }
@@ -111,7 +120,7 @@ fn removal(writer: &mut Writer, removal: &Removal, names: &Names) {
     }
     let rows = removal.bypasses.iter().map(|bypass| {
         let labels = [&bypass.old, &bypass.into, &removal.self_loop, &bypass.out, &bypass.new];
-        [names.edge(bypass.from, bypass.to)].into_iter().chain(labels.map(ToString::to_string)).collect()
+        [names.edge(bypass.from, bypass.to)].into_iter().chain(labels.map(|label| names.label(label))).collect()
     });
     writer.table(&["edge", "old", "in", "loop", "out", "new"], rows);
 }

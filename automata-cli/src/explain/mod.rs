@@ -55,6 +55,6 @@ fn explain(language: &Language, options: &Options, all: bool) -> Result<Document
     minimisation::result(&mut writer, language.to_dfa(options), minimal);
     elimination::section(&mut writer, &given, minimal);
 
-    let subject = expr.map_or_else(|| "an automaton".to_string(), |expr| writer::clipped(expr.to_string(), 40));
+    let subject = expr.map_or_else(|| "an automaton".to_string(), |expr| writer::clipped(chain::as_read(expr), 40));
     Ok(writer.finish(format!("From {subject} to its minimal DFA, and back")))
 }

@@ -95,6 +95,7 @@ impl Writer {
         match steps::table(automaton) {
             Ok(mut rows) => {
                 let mut header = rows.remove(0);
+                self.name_big_classes(automaton, &mut header);
                 header.extend(comment.map(|_| String::new()));
                 let rows = rows.into_iter().enumerate().map(|(state, mut row)| {
                     row[0] = format!("{:>3}", row[0].trim_end().replace("->", "→"));
@@ -106,6 +107,17 @@ impl Writer {
             Err(error) => self.past_limit("The table", &error),
         }
         self.diagram(automaton);
+    }
+
+    /// `\w` has hundreds of ranges. Only with `--all` are they spelt out, as a table must have them to read back.
+    fn name_big_classes(&self, automaton: &LambdaNfa, header: &mut [String]) {
+        let is_big = |heading: &String| !self.shows(heading.chars().count(), LONGEST_HEADING);
+        if header.iter().any(is_big)
+            && let Ok(names) = steps::class_names(automaton)
+        {
+            let columns = header.iter_mut().rev().zip(names.into_iter().rev());
+            columns.filter(|(heading, _)| is_big(heading)).for_each(|(heading, name)| *heading = name);
+        }
     }
 
     pub(super) fn diagram(&mut self, automaton: &LambdaNfa) {
@@ -127,6 +139,11 @@ impl Writer {
 /// `text` in at most `most` characters.
 pub(super) fn clipped(text: String, most: usize) -> String {
     if text.chars().count() <= most { text } else { text.chars().take(most - 1).chain(['…']).collect() }
+}
+
+/// Whether the regex crate's syntax saves so much, by naming big classes, that it is worth leaving the textbook's.
+pub(super) fn prefers_rust(textbook: &str, rust: &str) -> bool {
+    textbook.len() > LONGEST_CELL && textbook.len() > 3 * rust.len()
 }
 
 /// `1 state`, `2 states`.

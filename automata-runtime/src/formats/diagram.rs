@@ -105,7 +105,7 @@ fn lambda_move(label: Label) -> Option<String> {
 }
 
 /// The symbols and ranges of `set`, or one name for them all.
-fn letters(set: &SymbolSet, alphabet: &Alphabet) -> Vec<String> {
+pub(crate) fn letters(set: &SymbolSet, alphabet: &Alphabet) -> Vec<String> {
     let unit = alphabet.unit;
     if set.len() > LONGEST_LIST && *set == alphabet.sigma {
         return vec!["Σ".into()];

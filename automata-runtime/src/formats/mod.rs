@@ -6,6 +6,7 @@ mod file;
 mod jflap;
 mod table;
 
+pub(crate) use diagram::letters;
 pub(crate) use table::print::{grid, written_name};
 
 pub use diagram::{Diagram, DiagramEdge, DiagramState};

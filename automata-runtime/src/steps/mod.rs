@@ -30,7 +30,9 @@ pub use subsets::Subsets;
 
 use crate::automata::{Label, Stepper};
 use crate::limits::{Budget, Stage};
+use crate::symbols::{Classes, SymbolSet};
 use crate::syntax::Node;
+use crate::syntax::print::{Printed, Syntax};
 pub use crate::to_regex::replay::{Bypass, Elimination, Origin, Place, Removal};
 use crate::{Error, Expr, LambdaNfa, formats};
 
@@ -41,6 +43,23 @@ use crate::{Error, Expr, LambdaNfa, formats};
 /// If splitting the alphabet into classes is more work than the limit allows.
 pub fn table(automaton: &LambdaNfa) -> Result<Vec<Vec<String>>, Error> {
     formats::grid(automaton)
+}
+
+/// A diagram's name, such as `\w`, for each of the [`table`]'s last columns, those that read a symbol.
+///
+/// # Errors
+/// As for [`table`].
+pub fn class_names(automaton: &LambdaNfa) -> Result<Vec<String>, Error> {
+    let listed = automaton.alphabet.listed();
+    let sets: Vec<&SymbolSet> = automaton.sets.iter().chain([&listed]).collect();
+    let (classes, _) = Classes::split(&sets, &mut Budget::new(automaton.limit))?;
+    Ok(classes.sets().iter().map(|set| formats::letters(set, &automaton.alphabet).join(",")).collect())
+}
+
+/// `expr` in the regex crate's syntax, which has names for big classes, unless it has a Boolean operator.
+pub fn in_rust_syntax(expr: &Expr) -> Option<String> {
+    let is_boolean = |node: &Node| matches!(node, Node::Complement(_) | Node::Intersection(..) | Node::Difference(..));
+    (!expr.nodes().iter().any(is_boolean)).then(|| Printed(expr, Syntax::Rust).to_string())
 }
 
 /// Each state's name as a table writes it: in quotes, with nothing invisible, unless it is plain.
