@@ -1,6 +1,7 @@
 //! The command line, and its help.
 
 use std::ffi::OsString;
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum, ValueHint};
@@ -115,7 +116,7 @@ pub(crate) struct Explain {
     /// Print large automata in full, not as a summary
     #[arg(long)]
     pub(crate) all: bool,
-    /// Write the steps as one web page, with a diagram for each stage
+    /// Write the steps as one web page, with a diagram for each stage; - is standard output
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub(crate) html: Option<PathBuf>,
     #[command(flatten)]
@@ -177,8 +178,8 @@ pub(crate) struct Match {
     #[arg(long, value_enum, requires = "trace")]
     pub(crate) stage: Option<Stage>,
     /// The most runs to trace for one word
-    #[arg(long, value_name = "N", default_value = "20", requires = "trace")]
-    pub(crate) runs: std::num::NonZeroUsize,
+    #[arg(long, value_name = "N", default_value = "20", requires = "trace", value_parser = at_least_one)]
+    pub(crate) runs: NonZeroUsize,
     #[command(flatten)]
     pub(crate) bounds: Bounds,
 }
@@ -223,4 +224,8 @@ pub(crate) struct Words {
     pub(crate) count: usize,
     #[command(flatten)]
     pub(crate) bounds: Bounds,
+}
+
+fn at_least_one(text: &str) -> Result<NonZeroUsize, &'static str> {
+    text.parse().map_err(|_| "give a whole number, 1 or more")
 }

@@ -16,6 +16,7 @@ mod terminal;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use clap::error::{ContextKind, ErrorKind};
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
 
 use args::Command;
@@ -84,7 +85,12 @@ fn run(command: Command, matches: &ArgMatches, out: &mut Output) -> Result<Answe
 
 fn explain(args: args::Explain, out: &mut Output) -> Result<Answer, Failure> {
     let options = args.bounds.options()?;
-    let language = Source::from(args.lang).read(&options)?;
+    let source = Source::from(args.lang);
+    if let Some(page) = args.html.as_deref().filter(|page| source.is_in(page)) {
+        return Err(Failure::new(format!("the page would overwrite the automaton in `{}`", page.display()))
+            .help("give `--html` another name, such as `steps.html`"));
+    }
+    let language = source.read(&options)?;
     out.start_progress("working out the steps");
     let settings = explain::Settings { all: args.all, html: args.html, colour: out.colour };
     explain::run(&language, &options, &settings, &mut out.writer)?;
@@ -99,5 +105,15 @@ fn usage(error: &clap::Error) -> ExitCode {
     } else {
         let _ = error.print();
     }
+    if is_stray_operand(error) {
+        let _ = writeln!(io::stderr(), "help: give one language, and put an expression with spaces in quotes");
+    }
     if error.use_stderr() { ExitCode::from(ERROR) } else { ExitCode::SUCCESS }
+}
+
+/// Whether there is an argument too many that is not a flag, as when the shell splits `a + b`.
+fn is_stray_operand(error: &clap::Error) -> bool {
+    error.kind() == ErrorKind::UnknownArgument
+        && error.get(ContextKind::InvalidArg).is_some_and(|arg| !arg.to_string().starts_with('-'))
+        && std::env::args_os().nth(1).is_some_and(|command| command != "completions")
 }

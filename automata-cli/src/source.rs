@@ -42,6 +42,12 @@ impl Source {
         Ok(language)
     }
 
+    /// Whether the language comes from the file at `path`, however the two paths are spelt.
+    pub(crate) fn is_in(&self, path: &Path) -> bool {
+        let Self::File(own) = self else { return false };
+        matches!((own.canonicalize(), path.canonicalize()), (Ok(own), Ok(other)) if own == other && own.is_file())
+    }
+
     fn with_hint(&self, error: Error) -> Failure {
         let (kind, failure) = (error.kind(), Failure::from(error));
         match self {

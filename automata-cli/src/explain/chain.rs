@@ -29,11 +29,18 @@ pub(super) fn source(writer: &mut Writer, expr: Option<&Expr>, given: &LambdaNfa
         writer.section("The expression and its λ-NFA");
         writer.say("The expression was read as");
         let text = as_read(expr);
-        let is_rust = text != expr.to_string();
+        let is_rust = text != expr.to_string()
+            || (text.contains(['+', '|']) && steps::in_rust_syntax(expr).as_ref() == Some(&text));
         writer.formula(text);
         if is_rust {
             writer.say(
                 "That is the regex crate's syntax, which has names for big classes: | is union, and + is one or more.",
+            );
+        }
+        if steps::has_boolean_operator(expr) {
+            writer.say(
+                "Complement, intersection and difference have no λ-NFA rule. Such a part is built as a DFA first, by \
+                 the product construction, and then copied in. That working is not shown.",
             );
         }
         writer.say(format!(

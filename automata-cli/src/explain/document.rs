@@ -28,4 +28,6 @@ pub(crate) enum Block {
     Table { header: Vec<String>, rows: Vec<Vec<String>> },
     /// An automaton to draw, where the format has pictures.
     Diagram(LambdaNfa),
+    /// Why an automaton is not drawn, where the format has pictures.
+    NoDiagram(String),
 }

@@ -107,6 +107,11 @@ fn removals(writer: &mut Writer, elimination: &mut Elimination, names: &Names) -
          with the labels in and out, gives the edge p → q this label, which is then simplified:",
     );
     writer.formula("new = old + in · loop* · out".to_string());
+    writer.say(if names.in_rust {
+        "∅ stands for no edge, and ∅* = λ."
+    } else {
+        "∅ stands for no edge, and ∅* = λ. As shorthand, r? is λ+r, r⁺ is rr*, and r^3 is rrr."
+    });
     for step in elimination {
         removal(writer, &step?, names);
     }

@@ -23,7 +23,7 @@ use writer::Writer;
 pub(crate) struct Settings {
     /// Whether large automata are written out in full.
     pub(crate) all: bool,
-    /// The web page to write instead of the text.
+    /// The web page to write instead of the text; `-` is standard output.
     pub(crate) html: Option<PathBuf>,
     pub(crate) colour: bool,
 }
@@ -36,6 +36,7 @@ pub(crate) fn run(
 ) -> Result<(), Failure> {
     let document = explain(language, options, settings.all)?;
     match &settings.html {
+        Some(path) if path.as_os_str() == "-" => Ok(out.write_all(crate::page::render(&document).as_bytes())?),
         Some(path) => std::fs::write(path, crate::page::render(&document))
             .map_err(|error| Failure::new(format!("cannot write `{}`: {error}", path.display()))),
         None => Ok(text::render(&document, settings.colour, out)?),

@@ -106,3 +106,20 @@ fn colour_only_makes_headings_bold() {
     assert!(bold.contains("\x1b[1m4. Minimisation\x1b[0m"));
     assert_eq!(bold.replace("\x1b[1m", "").replace("\x1b[0m", ""), plain);
 }
+
+#[test]
+fn the_prose_covers_boolean_operators_and_names_the_syntax() {
+    let says = |language: &Language, phrase| prose(language, &Options::new(), false).contains(phrase);
+    assert!(says(&textbook("a*&(aa)*"), "product construction") && !says(&textbook("a*"), "product construction"));
+    let with_assertion = Language::regex(r"[a-c]+\b", &Options::new()).unwrap();
+    assert!(says(&with_assertion, "+ is one or more") && !says(&textbook("a+b"), "+ is one or more"));
+}
+
+#[test]
+fn a_note_replaces_a_tangle_unless_all_is_asked_for() {
+    let nfa_figure = |pattern, all| explain(&textbook(pattern), &Options::new(), all).unwrap().sections[1].blocks.pop();
+    assert!(matches!(nfa_figure("(a*b*c*)*", false), Some(Block::NoDiagram(why)) if why.contains("121 arrows")));
+    assert!(matches!(nfa_figure("a^{40}b*", false), Some(Block::NoDiagram(why)) if why.contains("--all")));
+    assert!(matches!(nfa_figure("(a*b*c*)*", true), Some(Block::Diagram(_))));
+    assert!(matches!(nfa_figure("(a+b)*bb(a+b)*", false), Some(Block::Diagram(_))));
+}

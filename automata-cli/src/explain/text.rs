@@ -24,7 +24,7 @@ pub(super) fn render(document: &Document, colour: bool, out: &mut dyn Write) -> 
                 Block::Subheading(text) => writeln!(out, "\n{}", bold(text))?,
                 Block::Formula(text) => writeln!(out, "\n{INDENT}{text}")?,
                 Block::Table { header, rows } => table(header, rows, out)?,
-                Block::Diagram(_) => {}
+                Block::Diagram(_) | Block::NoDiagram(_) => {}
             }
         }
     }

@@ -9,6 +9,9 @@ const MOST_ROWS: usize = 32;
 /// The rows that a summary keeps.
 const FIRST_ROWS: usize = 8;
 const MOST_COLUMNS: usize = 24;
+/// λ-removal can join nearly every pair of states. A diagram past both of these is harder to read than its table.
+const FEW_EDGES: usize = 30;
+const MOST_EDGES_PER_STATE: usize = 3;
 /// These are in characters.
 const LONGEST_HEADING: usize = 24;
 const LONGEST_CELL: usize = 100;
@@ -121,9 +124,16 @@ impl Writer {
     }
 
     pub(super) fn diagram(&mut self, automaton: &LambdaNfa) {
-        if self.shows(automaton.state_count(), MOST_ROWS) {
-            self.push(Block::Diagram(automaton.clone()));
+        let states = automaton.state_count();
+        if !self.shows(states, MOST_ROWS) {
+            return self.push(Block::NoDiagram(format!("it has {states} states; --all asks for it anyway")));
         }
+        let edges = automaton.diagram().edges.len();
+        self.push(if self.shows(edges, FEW_EDGES.max(MOST_EDGES_PER_STATE * states)) {
+            Block::Diagram(automaton.clone())
+        } else {
+            Block::NoDiagram(format!("{edges} arrows among {states} states are a tangle; --all asks for it anyway"))
+        });
     }
 
     /// Says whether `text` was too long.

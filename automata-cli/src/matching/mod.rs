@@ -23,6 +23,7 @@ pub(crate) fn run(mut args: Match, out: &mut Output) -> Result<Answer, Failure> 
     let language = source.read(&options)?;
     out.start_progress("building the automaton");
     let matcher = language.to_dfa(&options)?.compile();
+    note_lambda_as_word(&words, &matcher);
     let tracer = if args.trace {
         let usual = if language.as_expr().is_some() { Stage::Minimal } else { Stage::LambdaNfa };
         let automaton = show::automaton(&language, &options, args.stage.unwrap_or(usual), true)?;
@@ -62,6 +63,14 @@ fn source_and_words(args: &mut Match) -> Result<(Source, Vec<OsString>), Failure
             .help("give the words as arguments"));
     }
     Ok((source, operands.collect()))
+}
+
+/// Traces write the empty word as λ, but a word is always taken letter for letter. Says so where that changes the verdict.
+fn note_lambda_as_word(words: &[OsString], matcher: &Compiled) {
+    let is_misread = |sign: &&str| words.iter().any(|word| word == sign) && !matcher.matches(sign);
+    if let Some(sign) = ["λ", "ε", "Λ", "ϵ"].into_iter().find(is_misread).filter(|_| matcher.matches("")) {
+        let _ = writeln!(io::stderr(), "note: the word `{sign}` is read as one symbol; for the empty word, write `''`");
+    }
 }
 
 /// Writes the verdicts, and remembers whether any was `reject`.

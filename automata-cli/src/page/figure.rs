@@ -26,10 +26,15 @@ impl Figures {
             Err(NoPicture::NotInstalled) if self.said_what_to_install => String::new(),
             Err(reason) => {
                 self.said_what_to_install |= reason == NoPicture::NotInstalled;
-                format!("<p class=\"note\">No diagram: {}.</p>\n", escaped(&reason.to_string()))
+                note(&reason.to_string())
             }
         }
     }
+}
+
+/// What stands in a figure's place.
+pub(super) fn note(reason: &str) -> String {
+    format!("<p class=\"note\">No diagram: {}.</p>\n", escaped(reason))
 }
 
 /// The `<svg>` element alone, without the ids that every picture would repeat and the tooltips that show them.

@@ -61,6 +61,7 @@ fn section(number: usize, Section { heading, blocks }: &Section, figures: &mut F
             Block::Formula(text) => format!("<p class=\"formula\">{}</p>\n", escaped(text)),
             Block::Table { header, rows } => table(header, rows),
             Block::Diagram(automaton) => figures.html(automaton, heading),
+            Block::NoDiagram(reason) => figure::note(reason),
         };
     }
     out + "</section>\n"

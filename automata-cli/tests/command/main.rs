@@ -1,6 +1,7 @@
 //! The `automata` command, run as a user runs it.
 
 mod formats;
+mod page;
 mod streaming;
 #[cfg(target_os = "linux")]
 mod terminal;

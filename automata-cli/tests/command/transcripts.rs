@@ -1,5 +1,5 @@
 //! Snapshots. In a `console` block, each `$ ` line is run by `sh` in `files/`. What follows it is its output, errors
-//! included, and then `[exit N]` unless the code is 0. `UPDATE_SNAPSHOTS=1` rewrites the blocks.
+//! included, and then `[exit N]` unless the code is 0. `AUTOMATA_BLESS=1` rewrites the blocks.
 
 use std::path::Path;
 use std::process::Command;
@@ -34,7 +34,7 @@ fn check(page: &str) {
             actual += &format!("{line}\n");
         }
     }
-    if env::var_os("UPDATE_SNAPSHOTS").is_some() {
+    if env::var_os("AUTOMATA_BLESS").is_some() {
         return fs::write(path, actual).unwrap();
     }
     for (number, (actual, expected)) in (1..).zip(actual.lines().zip(expected.lines())) {
@@ -61,4 +61,9 @@ fn answers() {
 #[test]
 fn mistakes() {
     check("tests/command/transcripts/mistakes.md");
+}
+
+#[test]
+fn explanations() {
+    check("tests/command/transcripts/explanations.md");
 }

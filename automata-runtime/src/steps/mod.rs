@@ -58,8 +58,12 @@ pub fn class_names(automaton: &LambdaNfa) -> Result<Vec<String>, Error> {
 
 /// `expr` in the regex crate's syntax, which has names for big classes, unless it has a Boolean operator.
 pub fn in_rust_syntax(expr: &Expr) -> Option<String> {
-    let is_boolean = |node: &Node| matches!(node, Node::Complement(_) | Node::Intersection(..) | Node::Difference(..));
-    (!expr.nodes().iter().any(is_boolean)).then(|| Printed(expr, Syntax::Rust).to_string())
+    (!has_boolean_operator(expr)).then(|| Printed(expr, Syntax::Rust).to_string())
+}
+
+/// Whether `expr` has a complement, an intersection or a difference. Those parts are built from DFAs.
+pub fn has_boolean_operator(expr: &Expr) -> bool {
+    expr.nodes().iter().any(|node| matches!(node, Node::Complement(_) | Node::Intersection(..) | Node::Difference(..)))
 }
 
 /// Each state's name as a table writes it: in quotes, with nothing invisible, unless it is plain.

@@ -99,6 +99,21 @@ pub(super) fn refuse_lost_names(text: &str) -> Result<(), Error> {
     Ok(())
 }
 
+/// Where the last `#` is that opens a line above the start state's row.
+pub(super) fn last_hash_above_start(text: &str) -> Option<usize> {
+    let (mut offset, mut last) = (0, None);
+    for line in text.split('\n') {
+        let rest = line.trim_start_matches(is_space);
+        if rest.starts_with('#') {
+            last = Some(offset + line.len() - rest.len());
+        } else if line.contains(['>', '→']) {
+            break;
+        }
+        offset += line.len() + 1;
+    }
+    last
+}
+
 /// Whether bars open the lines, so that a bar at the end closes a cell and opens none.
 fn has_border(text: &str) -> bool {
     let last = text.lines().rev().find(|line| line.contains('|') && !is_decoration(line));

@@ -16,7 +16,7 @@ use self::cells::Separator;
 use self::header::{Header, Shape};
 use self::rows::Row;
 use crate::limits::FILE_BYTES;
-use crate::{Dfa, Error, LambdaNfa, Options};
+use crate::{Dfa, Error, ErrorKind, LambdaNfa, Options};
 
 impl LambdaNfa {
     /// Reads the transition table of a DFA, an NFA or a λ-NFA, and keeps the names of its states.
@@ -45,19 +45,7 @@ impl LambdaNfa {
         }
         let text = &*with_line_feeds(text);
         cells::refuse_lost_names(text)?;
-        let mut found: Option<(Separator, Self)> = None;
-        let mut likeliest: Option<Failure> = None;
-        for separator in Separator::ALL.into_iter().filter(|separator| separator.occurs_in(text)) {
-            match (read(text, separator, options), &found) {
-                (Ok(nfa), None) => found = Some((separator, nfa)),
-                (Ok(nfa), Some((first, other))) if !same(&nfa, other) => return Err(two_readings(*first, separator)),
-                (Err(failure), None) if likeliest.as_ref().is_none_or(|best| best.fit < failure.fit) => {
-                    likeliest = Some(failure);
-                }
-                _ => {}
-            }
-        }
-        found.map(|(_, nfa)| nfa).ok_or_else(|| likeliest.map_or_else(no_table, |failure| failure.error))
+        read_any_way(text, options).map_err(|error| with_hash_hint(error, text, options))
     }
 }
 
@@ -85,6 +73,34 @@ struct Failure {
     error: Error,
     /// How much it looked like one: whether a header fits the rows, then the cells in a row. The best fit is reported.
     fit: (bool, usize),
+}
+
+fn read_any_way(text: &str, options: &Options) -> Result<LambdaNfa, Error> {
+    let mut found: Option<(Separator, LambdaNfa)> = None;
+    let mut likeliest: Option<Failure> = None;
+    for separator in Separator::ALL.into_iter().filter(|separator| separator.occurs_in(text)) {
+        match (read(text, separator, options), &found) {
+            (Ok(nfa), None) => found = Some((separator, nfa)),
+            (Ok(nfa), Some((first, other))) if !same(&nfa, other) => return Err(two_readings(*first, separator)),
+            (Err(failure), None) if likeliest.as_ref().is_none_or(|best| best.fit < failure.fit) => {
+                likeliest = Some(failure);
+            }
+            _ => {}
+        }
+    }
+    found.map(|(_, nfa)| nfa).ok_or_else(|| likeliest.map_or_else(no_table, |failure| failure.error))
+}
+
+/// A header that starts with the symbol `#` passes for a comment. Says so, if escaping it mends the table.
+fn with_hash_hint(error: Error, text: &str, options: &Options) -> Error {
+    let Some(at) = cells::last_hash_above_start(text).filter(|_| error.kind() == ErrorKind::Syntax) else {
+        return error;
+    };
+    if read_any_way(&format!("{}\\{}", &text[..at], &text[at..]), options).is_err() {
+        return error;
+    }
+    let line = text[..at].matches('\n').count() + 1;
+    error.help(format!(r"line {line} is read as a comment; if it is the header, write `\#` for the symbol `#`"))
 }
 
 fn read(text: &str, separator: Separator, options: &Options) -> Result<LambdaNfa, Failure> {
@@ -124,4 +140,33 @@ fn two_readings(one: Separator, other: Separator) -> Error {
 
 fn no_table() -> Error {
     Error::syntax("there is no table here").help("a table is a header of symbols, then a row for each state")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn error(table: &str) -> String {
+        table.parse::<LambdaNfa>().unwrap_err().to_string()
+    }
+
+    #[test]
+    fn a_header_that_starts_with_a_hash_gets_a_hint() {
+        for (table, line) in [
+            ("# a\n-> p p q\n* q q q", 1),
+            ("# title\n   #  a\r\n-> p p q\r\n* q q q\r\n# end", 2),
+            ("#,a\n->p,p,q\n*q,q,q", 1),
+            ("# a\nq q q\n-> * p p q", 1),
+            ("#\n-> * p p", 1),
+        ] {
+            assert!(error(table).contains(&format!("line {line} is read as a comment")), "{}", error(table));
+        }
+    }
+
+    #[test]
+    fn a_real_comment_gets_none() {
+        for table in ["# ends in ab\n-> p p q\n* q q q", "# a\na b\n-> p p r\n* q q q"] {
+            assert!(!error(table).contains("comment"), "{}", error(table));
+        }
+    }
 }
