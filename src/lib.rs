@@ -50,6 +50,39 @@ macro_rules! dfa {
     };
 }
 
+/// Compiles a pattern in the regex crate's syntax for searching, and expands to a `&'static` [`Regex`].
+///
+#[doc = include_str!("../docs/search.md")]
+#[macro_export]
+macro_rules! regex {
+    ($($arguments:tt)*) => {
+        $crate::__macros::regex!(@[$crate] $($arguments)*)
+    };
+}
+
+/// Compiles a pattern for searching bytes, and expands to a `&'static` [`bytes::Regex`].
+///
+/// ```
+/// let field = automata_dfa::bytes::regex!(r"(?-u)\xFF([^\x00]+)");
+/// assert_eq!(&field.captures(b"\xFFab\xFE\x00").unwrap()[1], b"ab\xFE");
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex {
+    ($($arguments:tt)*) => {
+        $crate::__macros::bytes_regex!(@[$crate] $($arguments)*)
+    };
+}
+
+/// Searching `&[u8]`, which need not be UTF-8. Unicode is on, as in `regex::bytes`; `(?-u)` turns it off.
+pub mod bytes {
+    #[doc(inline)]
+    pub use automata_runtime::bytes::*;
+
+    #[doc(inline)]
+    pub use crate::__bytes_regex as regex;
+}
+
 /// Proves, while your crate builds, that two languages are equal (`==`) or that the left is included in the right
 /// (`<=`).
 ///

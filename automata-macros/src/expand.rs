@@ -40,6 +40,23 @@ pub(crate) fn assert_language(input: TokenStream) -> TokenStream {
     quote!(#left #right #error)
 }
 
+/// The `static` lets the compiler see which functions a call goes to.
+pub(crate) fn regex(input: TokenStream, is_text: bool) -> TokenStream {
+    let (runtime, input) = parse::runtime_path(input);
+    let compiled = parse::pattern(input).and_then(|(source, literal)| {
+        let tables = validate::search(&source, &literal, is_text)?;
+        Ok(emit::pattern(&source, &tables, literal.span(), &runtime))
+    });
+    let (items, pattern) =
+        compiled.unwrap_or_else(|error| (error.to_compile_error(), quote!(#runtime::__private::Pattern::NOTHING)));
+    let regex = if is_text { quote!(#runtime::Regex) } else { quote!(#runtime::bytes::Regex) };
+    quote!({
+        #items
+        static REGEX: #regex = #pattern.regex();
+        &REGEX
+    })
+}
+
 /// The error, beside a value of the right type, so that one mistake gives one message.
 fn failure(error: &syn::Error, stand_in: &TokenStream) -> TokenStream {
     let error = error.to_compile_error();

@@ -49,3 +49,19 @@ pub fn assert_language(input: TokenStream) -> TokenStream {
 pub fn to_regex(input: TokenStream) -> TokenStream {
     expand::to_regex(input.into()).into()
 }
+
+/// Compiles a pattern in the regex crate's syntax for searching text, and expands to a `&'static Regex`.
+///
+/// ```
+/// assert_eq!(automata_macros::regex!("[0-9]+").find("route 66").unwrap().as_str(), "66");
+/// ```
+#[proc_macro]
+pub fn regex(input: TokenStream) -> TokenStream {
+    expand::regex(input.into(), true).into()
+}
+
+/// The same for searching bytes: it expands to a `&'static bytes::Regex`.
+#[proc_macro]
+pub fn bytes_regex(input: TokenStream) -> TokenStream {
+    expand::regex(input.into(), false).into()
+}

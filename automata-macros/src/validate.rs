@@ -1,5 +1,6 @@
 //! Arguments → automaton, with each of the runtime's errors put on the literal that caused it.
 
+use automata_runtime::__private::{SearchTables, Tuning};
 use automata_runtime::{Dfa, ErrorKind, LambdaNfa, Language, Options, Side, Witness};
 use quote::quote;
 use syn::{Error, Result};
@@ -125,4 +126,9 @@ fn blame<'a>(sources: impl Iterator<Item = &'a Source>, error: &automata_runtime
             Error::new_spanned(quote!(#(#literals)*), error)
         }
     }
+}
+
+/// The tables that search for `source`, in text or else in bytes.
+pub(crate) fn search(source: &str, literal: &proc_macro2::Literal, is_text: bool) -> Result<SearchTables> {
+    SearchTables::new(source, is_text, Tuning::default()).map_err(|error| Error::new(literal.span(), error))
 }

@@ -5,12 +5,23 @@
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
 // What runs automata: no heap and no panic. It imports nothing from the other side.
 mod kernels;
 mod matcher;
+mod regex;
+mod search;
 mod vector;
 
 pub use matcher::{Matcher, Status, Stream};
+pub use regex::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Engine, Haystack, Match, Matches, Regex, Split, SplitN,
+    SubCaptureMatches, bytes,
+};
+#[cfg(feature = "alloc")]
+pub use regex::{NoExpand, Replacer, ReplacerRef};
 
 // What builds them.
 #[cfg(feature = "build")]
@@ -27,6 +38,8 @@ mod limits;
 mod options;
 #[cfg(feature = "build")]
 mod questions;
+#[cfg(feature = "build")]
+mod search_tables;
 #[cfg(feature = "build")]
 pub mod steps;
 #[cfg(feature = "build")]
@@ -54,10 +67,21 @@ pub use {
 /// What generated code names. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__require_alloc as require_alloc;
     pub use crate::kernels::cells::{Aligned, Cells};
+    pub use crate::kernels::classifier::{Classifier, Input};
     pub use crate::kernels::program::{Kernel, Program};
-    pub use crate::kernels::table::{Input, Table};
+    pub use crate::kernels::table::Table;
     pub use crate::kernels::template::Template;
     pub use crate::kernels::utf8::Trie;
     pub use crate::matcher::{NOTHING, new_matcher};
+    pub use crate::regex::{INLINE_GROUPS, Pattern};
+    pub use crate::search::UNSET;
+    pub use crate::search::backtrack::Paths;
+    pub use crate::search::dfa::SearchDfa;
+    pub use crate::search::program::{Groups, Search, Start};
+    pub use crate::search::scan::{Scan, Scanner};
+    pub use crate::search::simulation::NfaTable;
+    #[cfg(feature = "build")]
+    pub use crate::search_tables::{SearchTables, Tuning};
 }

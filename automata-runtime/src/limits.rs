@@ -72,6 +72,15 @@ impl Budget {
         Self { states, steps, reserve: steps / 4 }
     }
 
+    /// For reading the pattern of a search. It has room for all that the regex crate takes with its default limits.
+    pub(crate) fn for_search() -> Self {
+        Self { states: PATTERN_BYTES + 2, ..Self::with_steps(100_000_000) }
+    }
+
+    pub(crate) fn with_steps(steps: usize) -> Self {
+        Self { states: STATES, steps: steps as u64, reserve: 0 }
+    }
+
     pub(crate) fn states(&self) -> usize {
         self.states
     }

@@ -1,6 +1,6 @@
 //! The Rust expression for each of the runtime's table types.
 
-use automata_runtime::__private::{Cells, Input, Kernel, Program, Table, Template, Trie};
+use automata_runtime::__private::{Cells, Classifier, Input, Kernel, Program, Table, Template, Trie};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -9,17 +9,24 @@ pub(super) struct Emitter {
     pub(super) private: TokenStream,
     /// The items that the expressions so far refer to.
     pub(super) statics: TokenStream,
+    /// The tables that have a `static`, and its name.
+    tables: Vec<(Vec<u8>, Ident)>,
 }
 
 impl Emitter {
     pub(super) fn new(runtime: &TokenStream) -> Self {
-        Self { private: quote!(#runtime::__private), statics: TokenStream::new() }
+        Self { private: quote!(#runtime::__private), statics: TokenStream::new(), tables: Vec::new() }
     }
 
-    /// Gives a table a `static` of its own, for whoever reads the expansion.
+    /// Gives a table a `static`, which its equals share.
     fn named(&mut self, name: &str, bytes: &[u8]) -> TokenStream {
-        let (name, bytes) = (Ident::new(name, Span::call_site()), bytes.emit(self));
-        self.statics.extend(quote!(static #name: &[::core::primitive::u8] = #bytes;));
+        if let Some((_, name)) = self.tables.iter().find(|table| table.0 == bytes) {
+            return name.to_token_stream();
+        }
+        let (name, literal) =
+            (Ident::new(&format!("{name}_{}", self.tables.len()), Span::call_site()), bytes.emit(self));
+        self.statics.extend(quote!(static #name: &[::core::primitive::u8] = #literal;));
+        self.tables.push((bytes.to_vec(), name.clone()));
         name.into_token_stream()
     }
 
@@ -30,7 +37,7 @@ impl Emitter {
     }
 
     /// `Type { field: value, … }`, where `path` may name a variant.
-    fn record(&self, path: &str, fields: &[(&str, TokenStream)]) -> TokenStream {
+    pub(super) fn record(&self, path: &str, fields: &[(&str, TokenStream)]) -> TokenStream {
         let ident = |name: &str| Ident::new(name, Span::call_site());
         let (private, path) = (&self.private, path.split("::").map(ident));
         let (names, values) = (fields.iter().map(|field| ident(field.0)), fields.iter().map(|field| &field.1));
@@ -48,6 +55,20 @@ macro_rules! record {
         let fields = [$((stringify!($field), $field.emit($out))),*];
         $out.record($path, &fields)
     }};
+}
+
+pub(super) use record;
+
+impl Emit for bool {
+    fn emit(&self, _: &mut Emitter) -> TokenStream {
+        self.to_token_stream()
+    }
+}
+
+impl Emit for String {
+    fn emit(&self, _: &mut Emitter) -> TokenStream {
+        self.to_token_stream()
+    }
 }
 
 impl Emit for TokenStream {
@@ -86,13 +107,29 @@ impl Emit for Cells<&[u8]> {
     }
 }
 
+impl Emit for Trie<&[u8]> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        let Self { nodes, leaves: Cells { bytes, width } } = self;
+        let (nodes, bytes) = (out.named("TRIE_NODES", nodes), out.named("TRIE_LEAVES", bytes));
+        let leaves = record!(out, "Cells", bytes, width);
+        record!(out, "Trie", nodes, leaves)
+    }
+}
+
+impl Emit for Classifier<&[u8]> {
+    fn emit(&self, out: &mut Emitter) -> TokenStream {
+        let Self { input, columns } = self;
+        let columns = out.named("COLUMNS", columns);
+        record!(out, "Classifier", input, columns)
+    }
+}
+
 impl Emit for Input<&[u8]> {
     fn emit(&self, out: &mut Emitter) -> TokenStream {
         match self {
             Self::Bytes => record!(out, "Input::Bytes"),
             Self::Ascii => record!(out, "Input::Ascii"),
-            Self::Unicode { trie: Trie { nodes, leaves }, first_column } => {
-                let trie = record!(out, "Trie", nodes, leaves);
+            Self::Unicode { trie, first_column } => {
                 record!(out, "Input::Unicode", trie, first_column)
             }
         }
@@ -101,10 +138,10 @@ impl Emit for Input<&[u8]> {
 
 impl Emit for Table<&[u8]> {
     fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { input, columns, transitions: Cells { bytes, width }, states, start, first_accepting } = self;
-        let (columns, bytes) = (out.named("COLUMNS", columns), out.named("TRANSITIONS", bytes));
+        let Self { classifier, transitions: Cells { bytes, width }, states, start, first_accepting } = self;
+        let bytes = out.named("TRANSITIONS", bytes);
         let transitions = record!(out, "Cells", bytes, width);
-        record!(out, "Table", input, columns, transitions, states, start, first_accepting)
+        record!(out, "Table", classifier, transitions, states, start, first_accepting)
     }
 }
 

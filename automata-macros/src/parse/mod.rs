@@ -6,7 +6,7 @@ mod literal;
 mod mistakes;
 mod settings;
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Result};
@@ -43,6 +43,26 @@ pub(crate) fn language_to_print(input: TokenStream) -> Result<(Expression, Setti
 pub(crate) fn claim(input: TokenStream) -> Result<(Claim, Settings)> {
     check_nesting(input.clone())?;
     arguments(claim::ungrouped(input), settings::COMMON)
+}
+
+/// The one string literal that `regex!` takes.
+pub(crate) fn pattern(input: TokenStream) -> Result<(String, Literal)> {
+    check_nesting(input.clone())?;
+    let parser = |input: ParseStream| {
+        let (text, literal) = literal::text(input, r#"write the pattern itself, as in `regex!(r"\d+")`"#)?;
+        input.parse::<Option<syn::Token![,]>>()?;
+        if !input.is_empty() {
+            return Err(
+                input.error("`regex!` takes one pattern and nothing more\nhelp: flags go inside it, as in `(?i)`")
+            );
+        }
+        let help = r"write a string; `bytes::regex!` takes one too, with `(?-u:\xFF)` for a byte";
+        let source = text
+            .into_chars()
+            .ok_or_else(|| Error::new(literal.span(), format!("the pattern is a byte string\nhelp: {help}")))?;
+        Ok((source, literal))
+    };
+    parser.parse2(input)
 }
 
 fn arguments<T: Parse>(input: TokenStream, offered: settings::Offered) -> Result<(T, Settings)> {

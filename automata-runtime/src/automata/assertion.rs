@@ -12,10 +12,10 @@ pub(crate) type Side = u32;
 
 /// There is no symbol: the input starts or ends here.
 pub(crate) const EDGE: Side = 1;
-const LF: Side = 2;
-const CR: Side = 4;
-const ASCII_WORD: Side = 8;
-const WORD: Side = 16;
+pub(crate) const LF: Side = 2;
+pub(crate) const CR: Side = 4;
+pub(crate) const ASCII_WORD: Side = 8;
+pub(crate) const WORD: Side = 16;
 
 /// Whether `look` holds between two neighbours.
 pub(crate) fn holds(look: Look, before: Side, after: Side) -> bool {
@@ -54,12 +54,6 @@ pub(crate) fn sees(look: Look) -> (Side, Side) {
     }
 }
 
-/// The assertion that means the same when the input is read backwards, if one does. Those of CRLF mode have none:
-/// they tell `\r\n` from `\n\r`.
-pub(crate) fn mirrored(look: Look) -> Option<Look> {
-    (!matches!(look, Look::StartCRLF | Look::EndCRLF)).then(|| look.reversed())
-}
-
 /// Each of the flags in `seen`, with the symbols that have it.
 pub(crate) fn flagged_symbols(seen: Side) -> Vec<(Side, SymbolSet)> {
     let symbols = |flag| match flag {
@@ -71,4 +65,4 @@ pub(crate) fn flagged_symbols(seen: Side) -> Vec<(Side, SymbolSet)> {
     [LF, CR, ASCII_WORD, WORD].into_iter().filter(|flag| seen & flag != 0).map(|flag| (flag, symbols(flag))).collect()
 }
 
-static WORD_CHARACTERS: LazyLock<SymbolSet> = LazyLock::new(|| class_symbols(r"\w"));
+pub(crate) static WORD_CHARACTERS: LazyLock<SymbolSet> = LazyLock::new(|| class_symbols(r"\w"));

@@ -53,7 +53,6 @@ impl LambdaNfa {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Groups {
     Ignore,
-    #[expect(dead_code, reason = "no search yet")]
     Mark,
 }
 

@@ -39,7 +39,7 @@ impl LambdaNfa {
     /// reversed language to have a small DFA, as `Σ*0Σ^{30} + Σ*1Σ^{30}` has.
     fn by_double_reversal(&self, budget: &mut Budget) -> Option<Dfa> {
         let mut reverse = |automaton: &Self, most| {
-            let reversed = automaton.reversed()?;
+            let reversed = automaton.reversed();
             let nfa = Nfa::new(&reversed, &self.alphabet.listed(), budget).ok()?;
             Some(nfa.build_subsets(Subsets::Bare, most, budget).ok()?.0.minimise())
         };

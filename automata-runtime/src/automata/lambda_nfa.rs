@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use regex_syntax::hir::Look;
 
-use super::{StateId, assertion};
+use super::StateId;
 use crate::symbols::{Alphabet, SymbolSet};
 
 /// An index into a λ-NFA's sets of symbols.
@@ -49,6 +49,8 @@ pub struct LambdaNfa {
     pub(super) moves: Box<[Move]>,
     pub(crate) starts: Vec<StateId>,
     pub(crate) accepting: Box<[bool]>,
+    /// Whether it reads right to left, so that assertions see their two sides swapped.
+    pub(crate) is_backwards: bool,
     /// The names of the states, if a person gave them any.
     pub(crate) names: Option<Box<[String]>>,
     /// The `limit` option, for what is built from this automaton.
@@ -93,17 +95,16 @@ impl LambdaNfa {
         self.states().flat_map(|from| self.moves_from(from).iter().map(move |&step| (from, step)))
     }
 
-    /// The automaton of the reversed language, unless an assertion has no mirror image.
-    pub(crate) fn reversed(&self) -> Option<Self> {
-        let mut moves = Vec::with_capacity(self.moves.len());
-        for (from, Move { label, to }) in self.all_moves() {
-            let label = if let Label::Look(look) = label { Label::Look(assertion::mirrored(look)?) } else { label };
-            moves.push((to, Move { label, to: from }));
-        }
+    /// The automaton of the reversed language.
+    pub(crate) fn reversed(&self) -> Self {
+        let moves = self.all_moves().map(|(from, Move { label, to })| (to, Move { label, to: from })).collect();
         let mut builder = Builder::new(self.state_count());
         (builder.sets, builder.moves) = (self.sets.clone(), moves);
         let starts = self.states().filter(|&state| self.accepting[state as usize]).collect();
-        Some(builder.finish(starts, &self.starts, self.alphabet.clone(), self.limit))
+        Self {
+            is_backwards: !self.is_backwards,
+            ..builder.finish(starts, &self.starts, self.alphabet.clone(), self.limit)
+        }
     }
 }
 
@@ -165,6 +166,16 @@ impl Builder {
         for &state in finals {
             accepting[state as usize] = true;
         }
-        LambdaNfa { alphabet, sets: self.sets, first, moves, starts, accepting, names: None, limit }
+        LambdaNfa {
+            alphabet,
+            sets: self.sets,
+            first,
+            moves,
+            starts,
+            accepting,
+            is_backwards: false,
+            names: None,
+            limit,
+        }
     }
 }

@@ -5,7 +5,7 @@
 
 use super::assertion::{self, EDGE, Side};
 use super::interner::Interner;
-use super::lambda_nfa::{Builder, Label};
+use super::lambda_nfa::{Builder, Label, SetId};
 use super::stepper::{Order, Stepper};
 use super::{LambdaNfa, StateId};
 use crate::Error;
@@ -45,6 +45,9 @@ impl<'a> Nfa<'a> {
                 let (before, after) = assertion::sees(look);
                 (seen_before, seen_after) = (seen_before | before, seen_after | after);
             }
+        }
+        if source.is_backwards {
+            std::mem::swap(&mut seen_before, &mut seen_after);
         }
         let mut sets: Vec<&SymbolSet> = source.sets.iter().chain([listed]).collect();
         let mut flagged = assertion::flagged_symbols(seen_before | seen_after);
@@ -104,6 +107,10 @@ impl<'a> Nfa<'a> {
         // Only a pattern has assertions, so an automaton with names has gained no states.
         let names = source.names.clone();
         Ok(LambdaNfa { names, ..builder.finish(starts, &finals, source.alphabet.clone(), source.limit) })
+    }
+
+    pub(crate) fn classes_in(&self, set: SetId) -> &[ClassId] {
+        &self.classes_in[set as usize]
     }
 
     /// What assertions need to remember of a class once it has been read.

@@ -28,6 +28,9 @@ impl Dfa {
 /// What a state reports. States of different colours are never merged; 0 is "nothing".
 pub(crate) type Colour = u8;
 
+/// A bit of a colour that keeps states apart, but does not keep them alive.
+pub(crate) const QUIET: Colour = 0x80;
+
 /// Merges the equivalent states of a table, drops those that `starts` do not reach, and renumbers `starts`.
 pub(crate) fn minimise(table: &[StateId], colours: &[Colour], starts: &mut [StateId]) -> (Box<[StateId]>, Vec<Colour>) {
     let width = table.len() / colours.len();
@@ -115,7 +118,7 @@ impl Incoming {
 
     /// For each state, whether it reaches one with a colour.
     fn reaching(&self, colours: &[Colour]) -> Box<[bool]> {
-        let mut reaches: Box<[bool]> = colours.iter().map(|&colour| colour != 0).collect();
+        let mut reaches: Box<[bool]> = colours.iter().map(|&colour| colour & !QUIET != 0).collect();
         let mut stack: Vec<StateId> = (0..colours.len() as StateId).filter(|&state| reaches[state as usize]).collect();
         while let Some(state) = stack.pop() {
             for &(from, _) in self.moves_into(state) {

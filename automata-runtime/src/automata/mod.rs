@@ -18,6 +18,7 @@ mod subset_construction;
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub(crate) use assertion::EDGE;
 pub(crate) use construction::Groups;
 pub(crate) use dfa::DEAD;
 pub use dfa::Dfa;
@@ -25,8 +26,10 @@ pub(crate) use interner::Interner;
 pub use lambda_nfa::LambdaNfa;
 pub(crate) use lambda_nfa::{Builder, Label};
 pub use lambda_removal::Nfa;
+pub(crate) use minimisation::{Colour, QUIET, minimise};
 pub(crate) use product::Operation;
-pub(crate) use stepper::Stepper;
+pub(crate) use simulation::Simulation;
+pub(crate) use stepper::{Order, Stepper};
 
 /// A state's number. It is an alias because macros run unoptimised, where a newtype's every use is a call.
 pub(crate) type StateId = u32;

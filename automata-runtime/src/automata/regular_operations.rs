@@ -34,7 +34,7 @@ impl Dfa {
     /// # Errors
     /// If it is past the limit.
     pub fn reversal(&self) -> Result<Self, Error> {
-        self.minimise().to_lambda_nfa().reversed().expect("a DFA has no assertions").to_dfa()
+        self.minimise().to_lambda_nfa().reversed().to_dfa()
     }
 
     /// The minimal DFA of the prefixes of this automaton's words, the words themselves included.

@@ -26,6 +26,8 @@ pub(crate) struct Stepper<'a> {
     /// The letter moves that the last closure reached, in order of preference.
     letters: Vec<(StateId, SetId)>,
     targets: Box<[Vec<StateId>]>,
+    /// A bit for each side ahead before which the last step met a final state.
+    accepted: u32,
     work: usize,
 }
 
@@ -43,6 +45,7 @@ impl<'a> Stepper<'a> {
             path: vec![(0, 0); states + 1].into(),
             letters: Vec::new(),
             targets: vec![Vec::new(); nfa.classes.len()].into(),
+            accepted: 0,
             work: 0,
         }
     }
@@ -56,9 +59,10 @@ impl<'a> Stepper<'a> {
     pub(crate) fn step(&mut self, states: &[StateId], before: Side, order: Order) {
         let nfa = self.nfa;
         self.targets.iter_mut().for_each(Vec::clear);
+        self.accepted = 0;
         for index in 0..self.sides_ahead.len() {
             let after = self.sides_ahead[index];
-            self.close(states, before, after, order);
+            self.accepted |= u32::from(self.close(states, before, after, order)) << after;
             if order == Order::Sorted {
                 self.letters.sort_by_key(|letter| letter.0);
                 self.work += self.letters.len() * (self.letters.len() + 1).ilog2() as usize;
@@ -80,6 +84,11 @@ impl<'a> Stepper<'a> {
     /// Where `class` led in the last step.
     pub(crate) fn targets(&self, class: usize) -> &[StateId] {
         &self.targets[class]
+    }
+
+    /// Whether the last step met a final state before it read `class`.
+    pub(crate) fn accepted_before(&self, class: usize) -> bool {
+        self.accepted >> (self.nfa.sides[class] & self.nfa.seen_after) & 1 == 1
     }
 
     /// Adds the states that plain λ-moves reach from `states`, and sorts them.
@@ -110,6 +119,7 @@ impl<'a> Stepper<'a> {
         let source = self.nfa.source;
         self.closures += 1;
         self.letters.clear();
+        let (left, right) = if source.is_backwards { (after, before) } else { (before, after) };
         let mut accepts = false;
         let (mut next, mut end, mut depth) = (0, 0, 0);
         loop {
@@ -122,7 +132,7 @@ impl<'a> Stepper<'a> {
                         self.letters.push((step.to, set));
                         continue;
                     }
-                    Label::Look(look) if !assertion::holds(look, before, after) => continue,
+                    Label::Look(look) if !assertion::holds(look, left, right) => continue,
                     _ => step.to as usize,
                 }
             } else if depth > 0 {

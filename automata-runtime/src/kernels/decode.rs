@@ -4,8 +4,9 @@
 //! where its characters start, and line up each one's path through the trie to the same three levels.
 
 use super::cells::read;
+use super::classifier::Input;
 use super::ranges::above;
-use super::table::{Input, Table, after};
+use super::table::{Table, after};
 use super::{DEAD, State, utf8};
 use crate::vector::{Baseline, Simd, Vector};
 
@@ -22,7 +23,7 @@ type Paths = [[u8; 64]; 3];
 /// Reads all of `input`.
 #[inline(always)]
 pub(crate) fn run<const W: usize>(table: &Table<&[u8]>, mut state: State, mut input: &[u8]) -> State {
-    let Input::Unicode { trie, .. } = table.input else { return state };
+    let Input::Unicode { trie, .. } = table.classifier.input else { return state };
     let mut paths = [[0; 64]; 3];
     while state != DEAD && !input.is_empty() {
         let window = input.first_chunk().filter(|_| Baseline::IS_FAST && trie.leaves.width == 1);

@@ -11,6 +11,7 @@
 #![allow(missing_docs)]
 
 pub(crate) mod cells;
+pub(crate) mod classifier;
 pub(crate) mod decode;
 pub(crate) mod lanes;
 pub(crate) mod octets;

@@ -1,29 +1,13 @@
 //! The transition table, and the plain walk over it that every other kernel must agree with.
 
 use super::cells::{Cells, read_in, try_read_in};
-use super::utf8::Trie;
+use super::classifier::{Classifier, Input};
 use super::{DEAD, State};
-
-/// What a table's input is made of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Input<B> {
-    Bytes,
-    /// Text in which the bytes beyond ASCII need no decoding, since all of them lead to the same place.
-    Ascii,
-    /// Text. A character beyond ASCII has column `first_column` plus its class in the trie, so that patterns that
-    /// split Unicode alike can share one trie. The bytes beyond ASCII have `first_column` itself.
-    Unicode {
-        trie: Trie<B>,
-        first_column: usize,
-    },
-}
 
 /// A minimal DFA. State 0 is dead, and the accepting states are numbered last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Table<B> {
-    pub input: Input<B>,
-    /// The column of each of the 256 bytes. In text, the bytes beyond ASCII have a dead one.
-    pub columns: B,
+    pub classifier: Classifier<B>,
     /// The next states, a column at a time.
     pub transitions: Cells<B>,
     pub states: usize,
@@ -45,10 +29,7 @@ impl Table<&[u8]> {
 
     #[inline(always)]
     pub(crate) const fn column(&self, byte: u8) -> usize {
-        match self.columns.first_chunk::<256>() {
-            Some(columns) => columns[byte as usize] as usize,
-            None => 0,
-        }
+        self.classifier.column(byte)
     }
 
     /// `W` is the width of the transitions, here and below.
@@ -60,14 +41,7 @@ impl Table<&[u8]> {
     /// The column and length of the symbol that starts `input`, if there is one.
     #[inline(always)]
     pub(crate) const fn symbol(&self, input: &[u8]) -> Option<(usize, usize)> {
-        match (input.first(), &self.input) {
-            (None, _) => None,
-            (Some(0x80..), Input::Unicode { trie, first_column }) => {
-                let (class, len) = trie.classify(input);
-                Some((first_column.wrapping_add(class), len))
-            }
-            (Some(&byte), _) => Some((self.column(byte), 1)),
-        }
+        self.classifier.symbol_at(input, 0)
     }
 
     /// Reads `input` a symbol at a time.
@@ -99,7 +73,7 @@ impl Table<&[u8]> {
 
     #[inline(always)]
     pub(crate) const fn decodes(&self) -> bool {
-        matches!(self.input, Input::Unicode { .. })
+        matches!(self.classifier.input, Input::Unicode { .. })
     }
 }
 

@@ -34,12 +34,13 @@ pub const fn new_matcher(
 
 /// The matcher of ∅. It stands in for one that did not compile, so that one mistake gives one error.
 pub const NOTHING: Matcher = {
-    use crate::kernels::{cells::Cells, cells::PADDING, program::Kernel, table::Input, table::Table};
+    use crate::kernels::{
+        cells::Cells, cells::PADDING, classifier::Classifier, classifier::Input, program::Kernel, table::Table,
+    };
 
     const EMPTY: &[u8] = &[];
     const TABLE: Table<&[u8]> = Table {
-        input: Input::Ascii,
-        columns: &[0; 256],
+        classifier: Classifier { input: Input::Ascii, columns: &[0; 256] },
         transitions: Cells { bytes: &[0; PADDING], width: 1 },
         states: 1,
         start: DEAD,

@@ -1,7 +1,8 @@
 //! Matching an input that arrives in chunks.
 
 use super::Matcher;
-use crate::kernels::table::{Input, Table};
+use crate::kernels::classifier::Input;
+use crate::kernels::table::Table;
 use crate::kernels::{DEAD, State, utf8};
 
 /// What the input so far amounts to.
@@ -77,7 +78,7 @@ impl Cursor {
 
     #[inline]
     pub(crate) fn status(&self, table: &Table<&[u8]>) -> Status {
-        match &table.input {
+        match &table.classifier.input {
             _ if self.state == DEAD => Status::Dead,
             Input::Unicode { trie, first_column } if self.held_len > 0 => {
                 let is_live = |class| table.transition(self.state, first_column.wrapping_add(class)) != DEAD;

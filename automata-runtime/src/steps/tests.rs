@@ -27,7 +27,7 @@ fn samples() -> Vec<LambdaNfa> {
     let mut samples: Vec<LambdaNfa> = WORKED.iter().map(|case| textbook(case.0)).collect();
     for round in 0..60 {
         let automaton = random_dfa(&mut rng, 2 + round % 4, 2, 4).to_lambda_nfa();
-        samples.push(if round % 2 == 0 { automaton } else { automaton.reversed().unwrap() });
+        samples.push(if round % 2 == 0 { automaton } else { automaton.reversed() });
     }
     samples
 }

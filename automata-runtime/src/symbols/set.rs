@@ -46,7 +46,6 @@ impl SymbolSet {
         &self.0
     }
 
-    #[allow(dead_code)]
     pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> + '_ {
         self.0.iter().flat_map(|&(low, high)| low..=high)
     }
@@ -55,7 +54,6 @@ impl SymbolSet {
         self.0.first().map(|range| range.0)
     }
 
-    #[allow(dead_code)]
     pub(crate) fn len(&self) -> usize {
         self.0.iter().map(|(low, high)| (high - low) as usize + 1).sum()
     }
@@ -64,7 +62,6 @@ impl SymbolSet {
         self.0.is_empty()
     }
 
-    #[allow(dead_code)]
     pub(crate) fn contains(&self, symbol: Symbol) -> bool {
         let at = self.0.partition_point(|range| range.1 < symbol);
         self.0.get(at).is_some_and(|range| range.0 <= symbol)

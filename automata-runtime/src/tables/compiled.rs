@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::kernel_choice;
+use crate::kernels::classifier::Input;
 use crate::kernels::program::{Kernel, Program};
-use crate::kernels::table::Input;
 use crate::matcher::Cursor;
 use crate::{Dfa, Status};
 
@@ -66,9 +66,9 @@ impl Compiled {
     /// The size of all the tables, in bytes.
     pub fn table_bytes(&self) -> usize {
         let Program { table, shift_rows, kernel, self_loops, template } = &self.0;
-        let mut tables = vec![&table.columns, &table.transitions.bytes, shift_rows, self_loops];
+        let mut tables = vec![&table.classifier.columns, &table.transitions.bytes, shift_rows, self_loops];
         tables.extend(template.as_ref().map(|template| &template.ranges));
-        if let Input::Unicode { trie, .. } = &table.input {
+        if let Input::Unicode { trie, .. } = &table.classifier.input {
             tables.extend([&trie.nodes, &trie.leaves.bytes]);
         }
         match kernel {

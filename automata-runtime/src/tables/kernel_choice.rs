@@ -41,7 +41,7 @@ pub(super) fn program(minimal: &Dfa) -> Program<Vec<u8>> {
         pairs.unwrap_or(Kernel::Lanes { homes })
     };
     let skips_pay = !matches!(kernel, Kernel::Octets { .. }) || layout.covers_unicode;
-    let self_loops = if skips_pay { self_loops::entries(&layout) } else { Vec::new() };
+    let self_loops = if skips_pay { self_loops::entries(&layout, 1, true) } else { Vec::new() };
     Program { table, shift_rows, kernel, self_loops, template }
 }
 

@@ -4,7 +4,8 @@ use super::trie::{self, Runs};
 use crate::Dfa;
 use crate::automata::{DEAD, Interner, StateId};
 use crate::kernels::cells::Cells;
-use crate::kernels::table::{self, Input, Table};
+use crate::kernels::classifier::{Classifier, Input};
+use crate::kernels::table::{self, Table};
 use crate::kernels::utf8::INVALID;
 use crate::symbols::{ClassId, Classes, Symbol, Unit};
 
@@ -24,8 +25,14 @@ pub(crate) struct Layout {
 
 impl Layout {
     /// `column` gives the next states for a class, or for a symbol that is in none. It depends only on the language
-    /// which bytes come out, not on how the classes were split.
-    pub(crate) fn new(unit: Unit, classes: &Classes, column: impl Fn(Option<ClassId>) -> Vec<StateId>) -> Self {
+    /// which bytes come out, not on how the classes were split. `must_decode` keeps characters whole even where
+    /// reading their bytes one by one leads to the same state.
+    pub(crate) fn new(
+        unit: Unit,
+        classes: &Classes,
+        must_decode: bool,
+        column: impl Fn(Option<ClassId>) -> Vec<StateId>,
+    ) -> Self {
         let mut distinct = Interner::new();
         let foreign = distinct.intern(&column(None));
         let ids: Vec<u32> = (0..classes.len() as ClassId).map(|class| distinct.intern(&column(Some(class)))).collect();
@@ -43,7 +50,7 @@ impl Layout {
         let beyond_ascii = || classes.ranges().iter().filter(|range| range.1 >= 0x80);
         let input = if unit == Unit::Byte {
             Input::Bytes
-        } else if beyond_ascii().all(|range| ids[range.2 as usize] == foreign) {
+        } else if !must_decode && beyond_ascii().all(|range| ids[range.2 as usize] == foreign) {
             Input::Ascii
         } else {
             let ranges = beyond_ascii().map(|&(low, high, class)| (low.max(0x80), high, ids[class as usize]));
@@ -79,13 +86,17 @@ impl Layout {
         &self.columns[self.byte_columns[byte as usize] as usize]
     }
 
-    pub(crate) fn table(&self, start: StateId, first_accepting: usize) -> Table<Vec<u8>> {
+    pub(crate) fn classifier(&self) -> Classifier<Vec<u8>> {
+        Classifier { input: self.input.clone(), columns: self.byte_columns.to_vec() }
+    }
+
+    /// Every cell is below `bound`, and so is every row.
+    pub(crate) fn table(&self, start: StateId, first_accepting: usize, bound: usize) -> Table<Vec<u8>> {
         let padding = vec![DEAD; table::stride(self.states) - self.states];
         let padded: Vec<&[StateId]> = self.columns.iter().flat_map(|column| [&**column, &padding]).collect();
         Table {
-            input: self.input.clone(),
-            columns: self.byte_columns.to_vec(),
-            transitions: Cells::of_columns(&padded.concat(), self.states),
+            classifier: self.classifier(),
+            transitions: Cells::of_columns(&padded.concat(), bound),
             states: self.states,
             start: start as usize,
             first_accepting,
@@ -102,11 +113,11 @@ pub(super) fn lay_out(dfa: &Dfa) -> (Layout, Table<Vec<u8>>) {
     (0..).zip(&order).for_each(|(new, &old)| number[old] = new);
 
     let width = dfa.classes.len();
-    let layout = Layout::new(dfa.alphabet.unit, &dfa.classes, |class| match class {
+    let layout = Layout::new(dfa.alphabet.unit, &dfa.classes, false, |class| match class {
         Some(class) => order.iter().map(|&state| number[dfa.table[state * width + class as usize] as usize]).collect(),
         None => vec![DEAD; order.len()],
     });
-    let table = layout.table(number[dfa.start as usize], first_accepting);
+    let table = layout.table(number[dfa.start as usize], first_accepting, layout.states);
     (layout, table)
 }
 

@@ -12,6 +12,9 @@ mod tests;
 mod trie;
 
 pub use compiled::{Compiled, CompiledStream};
+pub(crate) use layout::Layout;
+pub(crate) use self_loops::entries as self_loop_entries;
+pub(crate) use trie::build as build_trie;
 
 use crate::kernels::cells::{Cells, PADDING};
 
@@ -20,6 +23,11 @@ impl Cells<Vec<u8>> {
     pub(crate) fn new(numbers: &[u32], bound: usize) -> Self {
         let width = [1, 2].into_iter().find(|width| bound <= 1 << (8 * width)).unwrap_or(4);
         Self::with_width(numbers, width)
+    }
+
+    /// Stores `numbers` as narrowly as the largest allows.
+    pub(crate) fn fitted(numbers: &[u32]) -> Self {
+        Self::new(numbers, numbers.iter().max().map_or(0, |&largest| largest as usize + 1))
     }
 
     /// Stores the columns of a transition table over `states` states.

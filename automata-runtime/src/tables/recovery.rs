@@ -2,7 +2,8 @@
 
 use super::trie;
 use crate::automata::StateId;
-use crate::kernels::table::{Input, Table};
+use crate::kernels::classifier::Input;
+use crate::kernels::table::Table;
 use crate::symbols::{Alphabet, Classes, Symbol, SymbolSet, Unit};
 use crate::{Dfa, Matcher, limits};
 
@@ -20,10 +21,11 @@ impl From<Matcher> for Dfa {
 }
 
 pub(super) fn recover(table: &Table<&[u8]>) -> Dfa {
-    let (unit, last_byte) = if table.input == Input::Bytes { (Unit::Byte, 0xFF) } else { (Unit::Char, 0x7F) };
+    let (unit, last_byte) =
+        if table.classifier.input == Input::Bytes { (Unit::Byte, 0xFF) } else { (Unit::Char, 0x7F) };
     let mut runs: Vec<(Symbol, usize)> = (0..=last_byte).map(|byte| (byte.into(), table.column(byte))).collect();
     let mut end = Symbol::from(last_byte) + 1;
-    if let Input::Unicode { trie, first_column } = &table.input {
+    if let Input::Unicode { trie, first_column } = &table.classifier.input {
         runs.extend(trie::runs(trie).into_iter().map(|(first, class)| (first, first_column + class as usize)));
         end = Symbol::from(char::MAX) + 1;
     }

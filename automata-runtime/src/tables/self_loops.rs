@@ -14,8 +14,9 @@ const FEWEST_BYTES: usize = 10;
 /// ASCII is then likely to be long.
 const MOST_OF_ASCII: usize = 80;
 
-/// The entries of the states that loop on the most bytes.
-pub(super) fn entries(layout: &Layout) -> Vec<u8> {
+/// The entries of the states from `first` on that loop on the most bytes. Unless a word `is_whole` input, a narrow loop
+/// is only a word in a text.
+pub(crate) fn entries(layout: &Layout, first: usize, is_whole: bool) -> Vec<u8> {
     let mut bytes_in = vec![0; layout.narrow_columns().len()];
     layout.byte_columns.iter().for_each(|&column| bytes_in[usize::from(column)] += 1);
     let looping_bytes = |state: usize| -> usize {
@@ -23,8 +24,8 @@ pub(super) fn entries(layout: &Layout) -> Vec<u8> {
         columns.filter(|(column, _)| column[state] as usize == state).map(|(_, bytes)| bytes).sum()
     };
     let mut loops: Vec<_> =
-        (1..layout.states).map(|state| (looping_bytes(state), state)).filter(|l| l.0 >= FEWEST_BYTES).collect();
-    if loops.len() > 1 {
+        (first..layout.states).map(|state| (looping_bytes(state), state)).filter(|l| l.0 >= FEWEST_BYTES).collect();
+    if loops.len() > 1 || !is_whole {
         loops.retain(|&(bytes, _)| bytes >= MOST_OF_ASCII);
     }
     loops.sort_by_key(|&(bytes, state)| (Reverse(bytes), state));

@@ -1,8 +1,9 @@
 //! Borrowing owned tables in the form that the kernels read.
 
 use crate::kernels::cells::Cells;
+use crate::kernels::classifier::{Classifier, Input};
 use crate::kernels::program::{Kernel, Program};
-use crate::kernels::table::{Input, Table};
+use crate::kernels::table::Table;
 use crate::kernels::template::Template;
 use crate::kernels::utf8::Trie;
 
@@ -13,24 +14,30 @@ impl Cells<Vec<u8>> {
     }
 }
 
-impl Input<Vec<u8>> {
+impl Trie<Vec<u8>> {
     #[inline]
-    pub(crate) fn view(&self) -> Input<&[u8]> {
-        match *self {
-            Self::Bytes => Input::Bytes,
-            Self::Ascii => Input::Ascii,
-            Self::Unicode { ref trie, first_column } => {
-                Input::Unicode { trie: Trie { nodes: &trie.nodes, leaves: trie.leaves.view() }, first_column }
-            }
-        }
+    pub(crate) fn view(&self) -> Trie<&[u8]> {
+        Trie { nodes: &self.nodes, leaves: self.leaves.view() }
+    }
+}
+
+impl Classifier<Vec<u8>> {
+    #[inline]
+    pub(crate) fn view(&self) -> Classifier<&[u8]> {
+        let input = match self.input {
+            Input::Bytes => Input::Bytes,
+            Input::Ascii => Input::Ascii,
+            Input::Unicode { ref trie, first_column } => Input::Unicode { trie: trie.view(), first_column },
+        };
+        Classifier { input, columns: &self.columns }
     }
 }
 
 impl Table<Vec<u8>> {
     #[inline]
     pub(crate) fn view(&self) -> Table<&[u8]> {
-        let Self { ref input, ref columns, ref transitions, states, start, first_accepting } = *self;
-        Table { input: input.view(), columns, transitions: transitions.view(), states, start, first_accepting }
+        let Self { ref classifier, ref transitions, states, start, first_accepting } = *self;
+        Table { classifier: classifier.view(), transitions: transitions.view(), states, start, first_accepting }
     }
 }
 

@@ -6,7 +6,7 @@ use crate::kernels::utf8::{INVALID, Trie};
 use crate::symbols::Symbol;
 
 /// A partition of the characters from U+0080 up: each run's first character and its class, in order.
-pub(super) type Runs = Vec<(Symbol, u32)>;
+pub(crate) type Runs = Vec<(Symbol, u32)>;
 
 /// For a lead byte: how many bytes follow it, the first number that it can start, and the characters of its length.
 fn lead(byte: u8) -> (u32, Symbol, std::ops::Range<Symbol>) {
@@ -20,7 +20,7 @@ fn lead(byte: u8) -> (u32, Symbol, std::ops::Range<Symbol>) {
     (tail, Symbol::from(payload) << (6 * tail), valid)
 }
 
-pub(super) fn build(runs: &Runs, classes: usize) -> Trie<Vec<u8>> {
+pub(crate) fn build(runs: &Runs, classes: usize) -> Trie<Vec<u8>> {
     let mut builder = Builder { runs, nodes: Interner::new(), leaves: Interner::new() };
     let root: Vec<u32> =
         (0xC0..=0xFF).map(lead).map(|(tail, base, valid)| builder.subtree(tail, base, &valid)).collect();

@@ -109,7 +109,7 @@ fn small_dfa(automaton: &LambdaNfa, size: usize) -> Option<Dfa> {
 fn candidates(given: &LambdaNfa, classes: &Classes, minimal: Option<&Dfa>, terms: &mut Terms) -> Vec<Candidate> {
     let forwards = minimal.map(Dfa::to_lambda_nfa);
     let source = forwards.as_ref().unwrap_or(given);
-    let backwards = source.reversed().and_then(|reversed| small_dfa(&reversed, source.state_count()));
+    let backwards = small_dfa(&source.reversed(), source.state_count());
 
     let mut candidates: Vec<Candidate> = Vec::new();
     let mut add = |origin: Origin, automaton: LambdaNfa| {

@@ -67,7 +67,7 @@ impl Elimination {
         let choice = Choice::for_lambda_nfa(given)?;
         let (origin, mut automaton) = (choice.candidate.origin, choice.candidate.automaton.clone());
         if origin.is_reversed() {
-            automaton = automaton.reversed().expect("a candidate has no assertions");
+            automaton = automaton.reversed();
         }
         let states = automaton.state_count();
         match (origin, minimal) {

@@ -50,6 +50,11 @@ impl BitXor for Lanes {
 }
 
 impl Vector for Lanes {
+    #[inline(always)]
+    fn shift_right(self, bits: u8) -> Self {
+        Self(self.0.map(|byte| byte.wrapping_shr(bits.into())))
+    }
+
     fn wrapping_add(self, other: Self) -> Self {
         self.zip(other, u8::wrapping_add)
     }

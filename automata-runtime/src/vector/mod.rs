@@ -51,6 +51,9 @@ pub(crate) trait Vector: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + B
     /// Compares as `i8`s.
     fn greater(self, other: Self) -> Self;
 
+    /// Shifts each byte right by up to 4. What comes in at the top is not defined.
+    fn shift_right(self, bits: u8) -> Self;
+
     /// The top bit of each lane, with the first lane's lowest.
     fn top_bits(self) -> u32;
 }
@@ -79,6 +82,26 @@ macro_rules! with_widest {
     };
 }
 pub(crate) use with_widest;
+
+/// Like `with_widest!`, for a body that needs `Lookup`. Gives `None` on a CPU without it.
+macro_rules! with_lookup {
+    ($simd:ident => $body:expr) => {{
+        use $crate::vector::{Lookup, Shuffler, wide};
+        match wide() {
+            Some($simd) => Some($simd.enter(
+                #[inline(always)]
+                || $body,
+            )),
+            None => Shuffler::detect().map(|$simd| {
+                $simd.enter(
+                    #[inline(always)]
+                    || $body,
+                )
+            }),
+        }
+    }};
+}
+pub(crate) use with_lookup;
 
 /// Implements `&`, `|` and `^` for a vector's wrapper from three intrinsics.
 #[allow(unused_macros)]

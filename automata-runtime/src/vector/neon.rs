@@ -22,6 +22,12 @@ bit_operators!(Neon: vandq_u8, vorrq_u8, veorq_u8);
 
 impl Vector for Neon {
     #[inline(always)]
+    fn shift_right(self, bits: u8) -> Self {
+        // SAFETY: the target has NEON.
+        Self(unsafe { vshlq_u8(self.0, vdupq_n_s8(bits.cast_signed().wrapping_neg())) })
+    }
+
+    #[inline(always)]
     fn wrapping_add(self, other: Self) -> Self {
         // SAFETY: the target has NEON.
         Self(unsafe { vaddq_u8(self.0, other.0) })

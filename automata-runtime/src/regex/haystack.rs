@@ -1,0 +1,19 @@
+//! The two kinds of thing that can be searched.
+
+use core::fmt::Debug;
+use core::ops::{Index, Range};
+
+/// `str` or `[u8]`. No other type can implement it.
+pub trait Haystack: AsRef<[u8]> + Index<Range<usize>, Output = Self> + Debug + PartialEq + Sealed + 'static {}
+
+impl Haystack for str {}
+impl Haystack for [u8] {}
+
+use private::Sealed;
+
+mod private {
+    pub trait Sealed {}
+
+    impl Sealed for str {}
+    impl Sealed for [u8] {}
+}

@@ -1,0 +1,199 @@
+//! Everything that was decided about a pattern at compile time, and the search that carries it out.
+
+use super::backtrack::Paths;
+use super::dfa::SearchDfa;
+use super::scan::Scan;
+use super::simulation::{NfaTable, Task, Verdict};
+use super::{Goal, Outcome, UNSET};
+use crate::kernels::cells::{Cells, with_width};
+use crate::kernels::table::after;
+use crate::kernels::utf8;
+
+/// What a false candidate costs, as bytes that the DFA could have read meanwhile.
+const CANDIDATE_COST: isize = 12;
+const MOST_CREDIT: isize = 256;
+/// How far the DFA goes alone once the scan has stopped paying.
+const STAND_ASIDE: usize = 2048;
+/// The NFA goes at least this much further than the DFA got, so that the two do not take turns at every byte.
+const NFA_STRETCH: usize = 8;
+
+/// How the start of a match is found once its end is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Start<B> {
+    /// Every match has this many bytes.
+    Before { len: usize },
+    /// Every match starts where the search was last idle.
+    Idle,
+    /// The reversed language's DFA finds it.
+    Backwards { dfa: SearchDfa<B> },
+    /// Every match ends where the haystack does, so that DFA is all that runs.
+    FromTheEnd { dfa: SearchDfa<B> },
+}
+
+/// How the groups of a match are found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Groups<B> {
+    /// Each slot from 2 up is 2n for n bytes after the match's start, or 2n + 1 for n bytes before its end.
+    Fixed {
+        offsets: Cells<B>,
+    },
+    /// `is_whole` says that a match is always the whole haystack, so that no search has to come first.
+    Followed {
+        paths: Paths<B>,
+        is_whole: bool,
+    },
+    Simulated,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Search<B> {
+    /// Whether haystacks are UTF-8, and matches keep to character boundaries.
+    pub is_text: bool,
+    /// The bytes of the shortest match.
+    pub min_len: usize,
+    /// The pattern's only word, if it has just one and that is short; otherwise empty.
+    pub literal: B,
+    pub scan: Option<Scan<B>>,
+    pub forward: SearchDfa<B>,
+    pub start: Start<B>,
+    pub groups: Groups<B>,
+    /// Present if a DFA or the paths can give up.
+    pub nfa: Option<NfaTable<B>>,
+}
+
+impl Search<&[u8]> {
+    /// The start and end of the leftmost match that starts at `from` or later.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find(&self, haystack: &[u8], from: usize) -> Option<(usize, usize)> {
+        self.search(Goal::Leftmost, haystack, from)
+    }
+
+    /// The earliest end of any match that starts at `from` or later.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn earliest(&self, haystack: &[u8], from: usize) -> Option<usize> {
+        self.search(Goal::Earliest, haystack, from).map(|(_, end)| end)
+    }
+
+    /// Says if there is a match, and fills in two slots for each group, all of which come `UNSET`. `find` is
+    /// [`Self::find`], kept out of line.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn captures(
+        &self,
+        haystack: &[u8],
+        from: usize,
+        slots: &mut [usize],
+        find: impl Fn(&[u8], usize) -> Option<(usize, usize)>,
+    ) -> bool {
+        let is_whole = matches!(self.groups, Groups::Followed { is_whole: true, .. }) && from == 0;
+        let Some((start, end)) = (if is_whole { Some((0, haystack.len())) } else { find(haystack, from) }) else {
+            return false;
+        };
+        let [first, second, groups @ ..] = slots else { return true };
+        (*first, *second) = (start, end);
+        match &self.groups {
+            Groups::Fixed { offsets } => {
+                for (index, slot) in groups.iter_mut().enumerate().take(offsets.bytes.len() / offsets.width.max(1)) {
+                    let offset = offsets.get(index);
+                    *slot = if offset % 2 == 0 { start.wrapping_add(offset / 2) } else { end.wrapping_sub(offset / 2) };
+                }
+                return true;
+            }
+            Groups::Followed { paths, .. } => {
+                let verdict =
+                    with_width!(paths.table.transitions.width, W => paths.follow::<W>(haystack, start, end, slots));
+                if let Some(matched) = verdict {
+                    return matched;
+                }
+                if is_whole && find(haystack, from).is_none() {
+                    return false;
+                }
+            }
+            Groups::Simulated => {}
+        }
+        for (group, span) in slots.as_chunks_mut().0.iter_mut().enumerate().skip(1) {
+            *span = self.simulate(haystack, Task::Group { group, start, end }).span().unwrap_or([UNSET; 2]);
+        }
+        true
+    }
+
+    /// For `Goal::Earliest`, the start is not worked out.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn search(&self, goal: Goal, haystack: &[u8], from: usize) -> Option<(usize, usize)> {
+        let mut at = self.boundary_from(haystack, from);
+        if haystack.len().checked_sub(at)? < self.min_len {
+            return None;
+        }
+        if let Start::FromTheEnd { dfa } = &self.start {
+            let start = with_width!(dfa.table.transitions.width, W => dfa.backwards::<W>(haystack, at, haystack.len()));
+            return Some((start?, haystack.len()));
+        }
+        let mut credit = MOST_CREDIT / 4;
+        loop {
+            // The DFA runs at least past the candidate, so no byte is scanned twice or walked back over twice.
+            let mut patience = usize::MAX;
+            if let Some(scan) = &self.scan {
+                let candidate = scan.candidate(haystack, at)?;
+                let start = self.boundary_from(haystack, scan.earliest_start(haystack, at, candidate));
+                if !self.literal.is_empty() && after(haystack, start).starts_with(self.literal) {
+                    return Some((start, start + self.literal.len()));
+                }
+                credit = credit.saturating_add_unsigned(start - at).min(MOST_CREDIT) - CANDIDATE_COST;
+                (at, patience) = (start, candidate);
+                if credit < 0 {
+                    (credit, patience) = (MOST_CREDIT / 4, candidate + STAND_ASIDE);
+                }
+            }
+            let forward = &self.forward;
+            let task = match with_width!(forward.table.transitions.width, W => forward.forwards::<W>(goal, haystack, at, patience))
+            {
+                Outcome::Nothing => return None,
+                Outcome::Idle(idle) => {
+                    at = self.boundary_from(haystack, idle);
+                    continue;
+                }
+                Outcome::Ended { idle, end } => match self.start_of(goal, haystack, idle, end) {
+                    Some(start) => return Some((start, end)),
+                    None => Task::Search { goal, from: idle, patience: end },
+                },
+                Outcome::GaveUp { idle, at } => Task::Search { goal, from: idle, patience: at + NFA_STRETCH },
+            };
+            match self.simulate(haystack, task) {
+                Verdict::Span([start, end]) => return Some((start, end)),
+                Verdict::Nothing => return None,
+                Verdict::Idle(idle) => at = self.boundary_from(haystack, idle),
+            }
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn start_of(&self, goal: Goal, haystack: &[u8], idle: usize, end: usize) -> Option<usize> {
+        match &self.start {
+            Start::Before { len } => Some(end.wrapping_sub(*len)),
+            Start::Backwards { dfa } if goal == Goal::Leftmost => {
+                with_width!(dfa.table.transitions.width, W => dfa.backwards::<W>(haystack, idle, end))
+            }
+            _ => Some(idle),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn simulate(&self, haystack: &[u8], task: Task) -> Verdict {
+        match &self.nfa {
+            Some(nfa) => nfa.simulate(haystack, task),
+            None => Verdict::Nothing,
+        }
+    }
+
+    /// The first position from `at` at which a match may start. A DFA that reads bytes passes over the rest of a
+    /// character by itself.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn boundary_from(&self, haystack: &[u8], mut at: usize) -> usize {
+        while self.is_text
+            && self.forward.table.decodes()
+            && haystack.get(at).is_some_and(|&byte| utf8::is_continuation(byte))
+        {
+            at += 1;
+        }
+        at
+    }
+}

@@ -1,0 +1,48 @@
+//! Groups that always lie a fixed number of bytes from one end of the match.
+
+use regex_syntax::hir::{Hir, HirKind};
+
+use crate::kernels::cells::Cells;
+
+/// A stretch of the pattern that every match passes through, in order.
+enum Stretch {
+    Slot(usize),
+    /// Its length in bytes, if that is one number.
+    Text(Option<usize>),
+}
+
+/// The offsets of the slots of all `groups`, if each has one.
+pub(super) fn find(hir: &Hir, groups: usize) -> Option<Cells<Vec<u8>>> {
+    let mut stretches = Vec::new();
+    list(hir, &mut stretches);
+    let mut offsets = vec![None; 2 * groups];
+    for from_end in [1, 0] {
+        stretches.reverse();
+        let mut distance = 0;
+        for stretch in &stretches {
+            match *stretch {
+                Stretch::Slot(slot) => offsets[slot - 2] = u32::try_from(2 * distance + from_end).ok(),
+                Stretch::Text(Some(len)) => distance += len,
+                Stretch::Text(None) => break,
+            }
+        }
+    }
+    Some(Cells::fitted(&offsets.into_iter().collect::<Option<Vec<u32>>>()?))
+}
+
+/// The parser's nesting limit bounds this recursion.
+fn list(hir: &Hir, stretches: &mut Vec<Stretch>) {
+    match hir.kind() {
+        HirKind::Concat(parts) => parts.iter().for_each(|part| list(part, stretches)),
+        HirKind::Capture(group) => {
+            stretches.push(Stretch::Slot(2 * group.index as usize));
+            list(&group.sub, stretches);
+            stretches.push(Stretch::Slot(2 * group.index as usize + 1));
+        }
+        _ => {
+            let properties = hir.properties();
+            stretches
+                .push(Stretch::Text(properties.minimum_len().filter(|&len| Some(len) == properties.maximum_len())));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The λ-NFA as bytes, for the simulation.
+
+use regex_syntax::hir::{Look, LookSet};
+
+use super::Context;
+use crate::automata::{Label, Nfa, assertion};
+use crate::kernels::cells::Cells;
+use crate::kernels::utf8::{INVALID, Trie};
+use crate::search::neighbours::{Neighbour, WORD_CLASS};
+use crate::search::simulation::{LETTER, LOOK, MARK, NfaTable};
+use crate::tables::build_trie;
+
+pub(super) fn build(nfa: &Nfa, context: &Context) -> NfaTable<Vec<u8>> {
+    let source = nfa.source;
+    let mut holders = vec![Vec::new(); nfa.classes.len()];
+    for set in 0..source.sets.len() as u32 {
+        nfa.classes_in(set).iter().for_each(|&class| holders[class as usize].push(set));
+    }
+    let layout = context.layout(nfa, |class| holders[class].clone());
+    let set_bytes = source.sets.len().div_ceil(8);
+    let mut members = vec![0; set_bytes * layout.columns.len()];
+    for (bits, sets) in members.chunks_mut(set_bytes).zip(&layout.columns) {
+        sets.iter().for_each(|&set| bits[set as usize / 8] |= 1 << (set % 8));
+    }
+
+    let mut looks: Vec<Look> = Vec::new();
+    let (mut first_moves, mut labels, mut targets) = (vec![0], Vec::new(), Vec::new());
+    for state in source.states() {
+        for step in source.moves_from(state) {
+            let (kind, number) = match step.label {
+                Label::Letter(set) => (LETTER, set as usize),
+                Label::Look(look) => {
+                    looks.extend((!looks.contains(&look)).then_some(look));
+                    (LOOK, looks.iter().take_while(|&&other| other != look).count())
+                }
+                Label::Mark(slot) => (MARK, slot as usize),
+                Label::Lambda => (MARK + 1, 0),
+            };
+            labels.push((number * 4 + kind) as u32);
+            targets.push(step.to);
+        }
+        first_moves.push(labels.len() as u32);
+    }
+    let needs_words = looks.iter().any(|&look| LookSet::singleton(look).contains_word_unicode());
+    NfaTable {
+        classifier: layout.classifier(),
+        states: source.state_count(),
+        first_moves: Cells::fitted(&first_moves),
+        labels: Cells::fitted(&labels),
+        targets: Cells::fitted(&targets),
+        members,
+        set_bytes,
+        looks: looks.iter().flat_map(|&look| truth_table(look).to_le_bytes()).collect(),
+        words: needs_words.then(word_trie),
+    }
+}
+
+fn truth_table(look: Look) -> u64 {
+    use assertion::{ASCII_WORD, CR, EDGE, LF, WORD};
+    let sides = [
+        (Neighbour::Edge, EDGE),
+        (Neighbour::LineFeed, LF),
+        (Neighbour::CarriageReturn, CR),
+        (Neighbour::AsciiWord, ASCII_WORD | WORD),
+        (Neighbour::OtherWord, WORD),
+        (Neighbour::Other, 0),
+        (Neighbour::Invalid, 0),
+    ];
+    let mut table = 0;
+    for (left, before) in sides {
+        for (right, after) in sides {
+            // These could otherwise hold inside a character, so the regex crate has them fail beside invalid bytes.
+            let is_refused = match look {
+                Look::WordUnicodeNegate => [left, right].contains(&Neighbour::Invalid),
+                Look::WordStartHalfUnicode => left == Neighbour::Invalid,
+                Look::WordEndHalfUnicode => right == Neighbour::Invalid,
+                _ => false,
+            };
+            table |= if !is_refused && assertion::holds(look, before, after) { Neighbour::bit(left, right) } else { 0 };
+        }
+    }
+    table
+}
+
+fn word_trie() -> Trie<Vec<u8>> {
+    const OTHER: u32 = WORD_CLASS as u32 + 1;
+    let words = assertion::WORD_CHARACTERS.ranges().iter().filter(|range| range.0 >= 0x80);
+    let mut runs: Vec<_> = words.flat_map(|&(low, high)| [(low, WORD_CLASS as u32), (high + 1, OTHER)]).collect();
+    runs.extend([(0x80, OTHER), (0xD800, INVALID as u32), (0xE000, OTHER)]);
+    runs.sort_unstable();
+    build_trie(&runs, OTHER as usize + 1)
+}

@@ -1,0 +1,156 @@
+//! For each scanner, the best tables for a list of beginnings, and their cost.
+
+use super::byte_set::ByteSet;
+use super::outline::Beginning;
+use crate::search::scan::Scanner;
+use crate::search_tables::frequency::SHARES;
+
+type Costed = Option<(f32, Scanner<Vec<u8>>)>;
+
+const BYTE_PROBE_COST: f32 = 0.006;
+const NIBBLE_PROBE_COST: f32 = 0.012;
+const RUN_COST: f32 = 0.07;
+const BUCKETS: usize = 8;
+
+/// Letters in words are far from independent, so each further probe rules out less than its share suggests.
+fn joint(chance: f32, share: f32) -> f32 {
+    chance * if chance < 1.0 { share.powf(0.75) } else { share }
+}
+
+fn share_of(bytes: impl Iterator<Item = u8>) -> f32 {
+    bytes.map(|byte| SHARES[usize::from(byte)]).sum::<f32>().min(1.0)
+}
+
+/// The one to three offsets whose bytes are rarest, each tested by the bits that all its bytes share.
+pub(super) fn bytes(beginnings: &[Beginning], candidate_cost: f32) -> Costed {
+    let probe = |offset: usize| {
+        let set = beginnings.iter().fold(ByteSet::EMPTY, |all, beginning| all.union(beginning[offset]));
+        let first = set.bytes().next()?;
+        let mask = !set.bytes().fold(0, |differing, byte| differing | (byte ^ first));
+        let share = if mask.count_ones() < 3 {
+            1.0
+        } else {
+            share_of((0..=u8::MAX).filter(|byte| byte & mask == first & mask))
+        };
+        Some((share, [offset as u8, mask, first & mask]))
+    };
+    let mut probes: Vec<(f32, [u8; 3])> = (0..beginnings.first()?.len()).filter_map(probe).collect();
+    let (mut chosen, mut chance, mut best): (Vec<[u8; 3]>, f32, Costed) = (Vec::new(), 1.0, None);
+    while chosen.len() < 3 && !probes.is_empty() {
+        // The bytes of one character, or of a common pair of letters, come together.
+        let weigh = |&(share, probe): &(f32, [u8; 3])| {
+            if chosen.iter().any(|other| other[0].abs_diff(probe[0]) == 1) { share.powf(0.7) } else { share }
+        };
+        let index = (0..probes.len()).min_by(|&a, &b| weigh(&probes[a]).total_cmp(&weigh(&probes[b])))?;
+        chance = joint(chance, weigh(&probes[index]));
+        chosen.push(probes.remove(index).1);
+        let cost = chosen.len() as f32 * BYTE_PROBE_COST + chance * candidate_cost;
+        best = best.filter(|best| best.0 <= cost).or_else(|| Some((cost, Scanner::Bytes { probes: chosen.concat() })));
+    }
+    best
+}
+
+/// For each offset, the values that the low half of the byte can have, and those of the high half: a bit for each.
+type Bucket = Vec<[u16; 2]>;
+
+fn halves(set: ByteSet) -> [u16; 2] {
+    set.bytes().fold([0; 2], |[low, high], byte| [low | 1 << (byte & 15), high | 1 << (byte >> 4)])
+}
+
+/// Shares the beginnings among the buckets, each where it lets the fewest new bytes through.
+fn buckets(beginnings: &[Beginning]) -> Vec<Bucket> {
+    let mut buckets: Vec<Bucket> = Vec::new();
+    let looseness = |bucket: &Bucket| {
+        bucket
+            .iter()
+            .take(6)
+            .map(|[low, high]| low.count_ones() as f32 * (high.count_ones() as f32).sqrt())
+            .product::<f32>()
+    };
+    let merged =
+        |a: &Bucket, b: &Bucket| -> Bucket { a.iter().zip(b).map(|(a, b)| [a[0] | b[0], a[1] | b[1]]).collect() };
+    for beginning in beginnings {
+        let new: Bucket = beginning.iter().map(|&set| halves(set)).collect();
+        let growth = |bucket: &Bucket| looseness(&merged(bucket, &new)) - looseness(bucket);
+        let best = buckets.iter().map(growth).enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
+        match best {
+            Some((index, growth)) if buckets.len() == BUCKETS || growth <= 2.0 * looseness(&new) => {
+                buckets[index] = merged(&buckets[index], &new)
+            }
+            _ => buckets.push(new),
+        }
+    }
+    buckets
+}
+
+/// The share of text that passes no probe at an offset, its low half's, its high half's, and both.
+fn shares([low, high]: [u16; 2]) -> [f32; 4] {
+    // Text is in one script at a time: ASCII or not.
+    let (mut by_low, mut by_high, mut by_both) = ([0.0f32; 2], 0.0f32, 0.0f32);
+    let shares = &*SHARES;
+    for top in 0..16 {
+        let is_high = high >> top & 1 == 1;
+        let mut lows = if is_high { u16::MAX } else { low };
+        while lows != 0 {
+            let bottom = lows.trailing_zeros() as usize;
+            lows &= lows - 1;
+            let (share, is_low) = (shares[top * 16 + bottom], low >> bottom & 1 == 1);
+            by_low[top / 8] += if is_low { share } else { 0.0 };
+            by_high += if is_high { share } else { 0.0 };
+            by_both += if is_low && is_high { share } else { 0.0 };
+        }
+    }
+    let by_low = if high >> 8 == 0 { by_low[0] } else { by_low[0].max(by_low[1]) };
+    [1.0, by_low.max(by_both), by_high, by_both].map(|share| share.min(1.0).powf(0.85))
+}
+
+/// Up to eight halves of bytes, each the one that rules out most of what the others let through.
+pub(super) fn nibbles(beginnings: &[Beginning], candidate_cost: f32) -> Costed {
+    let len = beginnings.first()?.len();
+    let buckets = buckets(beginnings);
+    let shares: Vec<Vec<[f32; 4]>> =
+        buckets.iter().map(|bucket| bucket.iter().map(|&halves| shares(halves)).collect()).collect();
+    let mut chances = vec![1.0; buckets.len()];
+    // For each offset, a bit for each half that is probed.
+    let mut probed = vec![0; len];
+    let (mut probes, mut best): (Vec<u8>, Costed) = (Vec::new(), None);
+    for count in 1..=(2 * len).min(8) {
+        let gain = |bucket: usize, offset: usize, half: usize| {
+            shares[bucket][offset][probed[offset] | 1 << half] / shares[bucket][offset][probed[offset]]
+        };
+        let chance_with = |&(offset, half): &(usize, usize)| -> f32 {
+            (0..buckets.len()).map(|bucket| chances[bucket] * gain(bucket, offset, half)).sum()
+        };
+        let open = (0..len)
+            .flat_map(|offset| [(offset, 0), (offset, 1)])
+            .filter(|&(offset, half)| probed[offset] >> half & 1 == 0);
+        let (chance, (offset, half)) =
+            open.map(|probe| (chance_with(&probe), probe)).min_by(|a, b| a.0.total_cmp(&b.0))?;
+        chances = (0..buckets.len()).map(|bucket| chances[bucket] * gain(bucket, offset, half)).collect();
+        probed[offset] |= 1 << half;
+
+        probes.extend([offset as u8, 4 * half as u8]);
+        probes.extend((0..16).map(|value| {
+            buckets.iter().rfold(0, |bits, bucket| bits << 1 | (bucket[offset][half] >> value & 1) as u8)
+        }));
+        let cost = count as f32 * NIBBLE_PROBE_COST + chance * candidate_cost;
+        if count % 2 == 0 && best.as_ref().is_none_or(|best| cost < best.0) {
+            best = Some((cost, Scanner::Nibbles { probes: probes.clone() }));
+        }
+    }
+    best
+}
+
+/// At least `len` bytes of `set` in a row. All the bytes beyond ASCII count as members if any is.
+pub(super) fn run(set: ByteSet, len: usize, candidate_cost: f32) -> Costed {
+    let len = Some(len.min(32)).filter(|&len| len >= 4)?;
+    // The control characters share a bit, which leaves one for the bytes beyond ASCII.
+    let high: [u8; 16] = std::array::from_fn(|top| 1 << (top.clamp(1, 8) - 1));
+    let mut low = [0; 16];
+    set.bytes().for_each(|byte| low[usize::from(byte & 15)] |= high[usize::from(byte >> 4)]);
+    // A run is a candidate once, however long it is, and words are shorter than their letters' share suggests.
+    let share = set.ascii_share().min(0.97);
+    let is_mostly_wide = set.bytes().last() >= Some(0x80) && share < 0.5;
+    let chance = if is_mostly_wide { 0.02 } else { 0.5 * share.powi(len as i32) * (1.0 - share) };
+    Some((RUN_COST + chance * candidate_cost, Scanner::Run { set: [low, high].concat(), len }))
+}

@@ -1,0 +1,70 @@
+//! Borrowing a search's owned tables in the form that it reads.
+
+use crate::search::backtrack::Paths;
+use crate::search::dfa::SearchDfa;
+use crate::search::program::{Groups, Search, Start};
+use crate::search::scan::{Scan, Scanner};
+use crate::search::simulation::NfaTable;
+
+impl SearchDfa<Vec<u8>> {
+    fn view(&self) -> SearchDfa<&[u8]> {
+        let Self { ref table, end_column, looks_behind, first_busy, ref self_loops } = *self;
+        SearchDfa { table: table.view(), end_column, looks_behind, first_busy, self_loops }
+    }
+}
+
+impl Scan<Vec<u8>> {
+    fn view(&self) -> Scan<&[u8]> {
+        let scanner: Scanner<&[u8]> = match &self.scanner {
+            Scanner::Bytes { probes } => Scanner::Bytes { probes },
+            Scanner::Nibbles { probes } => Scanner::Nibbles { probes },
+            Scanner::Run { set, len } => Scanner::Run { set, len: *len },
+        };
+        Scan { scanner, lead_bytes: &self.lead_bytes, lead_len: self.lead_len }
+    }
+}
+
+impl NfaTable<Vec<u8>> {
+    fn view(&self) -> NfaTable<&[u8]> {
+        NfaTable {
+            classifier: self.classifier.view(),
+            states: self.states,
+            first_moves: self.first_moves.view(),
+            labels: self.labels.view(),
+            targets: self.targets.view(),
+            members: &self.members,
+            set_bytes: self.set_bytes,
+            looks: &self.looks,
+            words: self.words.as_ref().map(|words| words.view()),
+        }
+    }
+}
+
+impl Search<Vec<u8>> {
+    pub(super) fn view(&self) -> Search<&[u8]> {
+        Search {
+            is_text: self.is_text,
+            min_len: self.min_len,
+            literal: &self.literal,
+            scan: self.scan.as_ref().map(Scan::view),
+            forward: self.forward.view(),
+            start: match &self.start {
+                Start::Before { len } => Start::Before { len: *len },
+                Start::Idle => Start::Idle,
+                Start::Backwards { dfa } => Start::Backwards { dfa: dfa.view() },
+                Start::FromTheEnd { dfa } => Start::FromTheEnd { dfa: dfa.view() },
+            },
+            groups: match self.groups {
+                Groups::Fixed { ref offsets } => Groups::Fixed { offsets: offsets.view() },
+                Groups::Followed { paths: Paths { ref table, end_column, ref actions, has_choices }, is_whole } => {
+                    Groups::Followed {
+                        paths: Paths { table: table.view(), end_column, actions, has_choices },
+                        is_whole,
+                    }
+                }
+                Groups::Simulated => Groups::Simulated,
+            },
+            nfa: self.nfa.as_ref().map(NfaTable::view),
+        }
+    }
+}
