@@ -44,9 +44,13 @@ impl Times {
     /// Keeps each contestant's best turn. Turns are short and interleaved, so that a busy spell of the machine falls on
     /// all alike.
     pub fn race(contestants: &[Contestant], inputs: &[&str]) -> Self {
+        Self::race_for(RACE, contestants, inputs)
+    }
+
+    pub fn race_for(duration: Duration, contestants: &[Contestant], inputs: &[&str]) -> Self {
         let mut best: Vec<_> = contestants.iter().map(|contestant| (contestant.name, f64::INFINITY)).collect();
         let start = Instant::now();
-        for _ in (0..).take_while(|&round| round < FEWEST_ROUNDS || start.elapsed() < RACE) {
+        for _ in (0..).take_while(|&round| round < FEWEST_ROUNDS || start.elapsed() < duration) {
             for (contestant, (_, best)) in contestants.iter().zip(&mut best) {
                 *best = best.min(turn(contestant, inputs));
             }

@@ -10,13 +10,15 @@ mod suites;
 use std::process::ExitCode;
 
 use harness::Filter;
+use suites::search::{first_match, linear, speed};
 
 const USAGE: &str = "\
 usage: cargo run --release --manifest-path benches/Cargo.toml -- [build-cost|widths] [FILTER…]
 
 Times the rows whose names contain a FILTER, or every row. With `build-cost`, times the macro instead of the matchers.
 With `widths`, times `to_regex`, and compares its widths with the peers' on $AUTOMATA_DATA/dfas.
-Russian and Chinese text is read from $AUTOMATA_DATA/haystacks, or generated if AUTOMATA_DATA is not set.";
+The rows of `regex!` start with search/, lines/, captures/, big/, first-match/ and linear/.
+Text in English, Russian and Chinese, and DNA, is read from $AUTOMATA_DATA/haystacks, or generated if AUTOMATA_DATA is not set.";
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -29,7 +31,8 @@ fn main() -> ExitCode {
         }
         [suite, words @ ..] if suite == "build-cost" => run(&[suites::build_cost::run], words),
         [suite, words @ ..] if suite == "widths" => run(&[suites::widths::run], words),
-        words => run(&[suites::whole_input::run], words),
+        [flag, row, engine] if flag == first_match::CHILD => first_match::child(row, engine),
+        words => run(&[suites::whole_input::run, speed::run, first_match::run, linear::run], words),
     };
     if let Err(error) = &outcome {
         eprintln!("error: {error}");

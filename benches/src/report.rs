@@ -21,13 +21,19 @@ pub enum Per {
 /// A table that prints its header with its first row.
 pub struct Table {
     /// Titles and widths. The first column is aligned left, the others right.
-    columns: Vec<(&'static str, usize)>,
+    columns: Vec<(String, usize)>,
     rows: usize,
 }
 
 impl Table {
-    pub fn new(columns: &[(&'static str, usize)]) -> Self {
-        Self { columns: columns.iter().map(|&(title, width)| (title, width.max(title.len()))).collect(), rows: 0 }
+    pub fn new(columns: &[(&str, usize)]) -> Self {
+        Self {
+            columns: columns
+                .iter()
+                .map(|&(title, width)| (title.to_owned(), width.max(title.chars().count())))
+                .collect(),
+            rows: 0,
+        }
     }
 
     /// A table for [`Table::compare`].
@@ -45,7 +51,7 @@ impl Table {
     pub fn row(&mut self, cells: &[String]) {
         if self.rows == 0 {
             let rule = |(i, &(_, width)): (usize, _)| "-".repeat(width - 1) + if i == 0 { "-" } else { ":" };
-            self.print(self.columns.iter().map(|column| column.0.to_owned()));
+            self.print(self.columns.iter().map(|column| column.0.clone()));
             self.print(self.columns.iter().enumerate().map(rule));
         }
         self.print(cells.iter().cloned());
@@ -82,6 +88,11 @@ impl Table {
 
 pub fn verdict(met: bool) -> String {
     if met { "met" } else { "missed" }.to_owned()
+}
+
+pub fn geometric_mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = values.len() as f64;
+    (values.map(f64::ln).sum::<f64>() / count).exp()
 }
 
 /// About three significant digits.

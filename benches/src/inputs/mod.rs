@@ -2,7 +2,9 @@
 
 pub mod long;
 pub mod prose;
+mod records;
 pub mod short;
+pub mod texts;
 
 use std::ops::RangeInclusive;
 

@@ -31,7 +31,7 @@ pub fn excerpts(text: &str, pattern: &str, end: &str) -> String {
 }
 
 /// Ends the run if the file cannot be read: generated text in its place would give figures that mislead.
-fn haystack(name: &str) -> Option<String> {
+pub(super) fn haystack(name: &str) -> Option<String> {
     let path = Path::new(&env::var_os("AUTOMATA_DATA")?).join("haystacks").join(name);
     Some(fs::read_to_string(&path).unwrap_or_else(|error| {
         eprintln!("error: cannot read {}: {error}\nhelp: unset AUTOMATA_DATA to use generated text", path.display());
@@ -39,7 +39,7 @@ fn haystack(name: &str) -> Option<String> {
     }))
 }
 
-fn russian_sentence(rng: &mut Rng) -> String {
+pub(super) fn russian_sentence(rng: &mut Rng) -> String {
     let mut sentence = word(rng, CYRILLIC, 1..=1).to_uppercase();
     for _ in 0..rng.u8(1..9) {
         sentence += &word(rng, CYRILLIC, 1..=9);
@@ -48,7 +48,7 @@ fn russian_sentence(rng: &mut Rng) -> String {
     sentence + &word(rng, CYRILLIC, 2..=9) + pick(rng, &[".", ".", "?", "!"])
 }
 
-fn chinese_sentence(rng: &mut Rng) -> String {
+pub(super) fn chinese_sentence(rng: &mut Rng) -> String {
     let clause = |rng: &mut Rng| (0..rng.u8(2..12)).map(|_| rng.char('\u{4E00}'..='\u{9FA5}')).collect::<String>();
     clause(rng) + pick(rng, &["，", ",", " ", ""]) + &clause(rng) + pick(rng, &["。", "？", ".", ""])
 }

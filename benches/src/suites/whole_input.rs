@@ -149,6 +149,9 @@ pub fn run(filter: &Filter) -> Result<usize> {
             }
         }
     }
+    if table.rows() > 0 {
+        println!();
+    }
     Ok(table.rows())
 }
 
