@@ -7,6 +7,7 @@ mod ast;
 mod emit;
 mod expand;
 mod file;
+mod help;
 mod parse;
 mod validate;
 

@@ -7,18 +7,20 @@ use syn::{Error, Result};
 
 use crate::ast::{Claim, Expression, Operator, Relation, Settings, Source, SourceKind, Step, Syntax, Text};
 use crate::file;
+use crate::help::{self, Rewording};
 
 /// The minimal DFA of `expression`.
 pub(crate) fn dfa(expression: &Expression, settings: &Settings) -> Result<Dfa> {
     let options = options(settings, expression.sources().any(Source::is_over_bytes))?;
-    language(expression, &options)?.to_dfa(&options).map_err(|error| blame(expression.sources(), &error))
+    language(expression, &options, help::DFA)?.to_dfa(&options).map_err(|error| blame(expression.sources(), &error))
 }
 
 /// A regular expression for `expression`, in the syntax asked for.
 pub(crate) fn to_regex(expression: &Expression, settings: &Settings) -> Result<String> {
     let options = options(settings, expression.sources().any(Source::is_over_bytes))?;
-    let expr =
-        language(expression, &options)?.to_regex(&options).map_err(|error| blame(expression.sources(), &error))?;
+    let expr = language(expression, &options, help::EXPRESSION)?
+        .to_regex(&options)
+        .map_err(|error| blame(expression.sources(), &error))?;
     Ok(match settings.syntax.unwrap_or_default() {
         Syntax::Textbook => expr.textbook().to_string(),
         Syntax::Rust => expr.rust().to_string(),
@@ -29,7 +31,8 @@ pub(crate) fn to_regex(expression: &Expression, settings: &Settings) -> Result<S
 pub(crate) fn claim(claim: &Claim, settings: &Settings) -> Result<()> {
     let sources = || claim.left.sources().chain(claim.right.sources());
     let options = options(settings, sources().any(Source::is_over_bytes))?;
-    let (left, right) = (language(&claim.left, &options)?, language(&claim.right, &options)?);
+    let left = language(&claim.left, &options, help::EXPRESSION)?;
+    let right = language(&claim.right, &options, help::EXPRESSION)?;
     let (witness, verdict) = match claim.relation {
         Relation::Equal => (left.distinguish(&right, &options), "the languages differ"),
         Relation::Included => (left.word_not_in(&right, &options), "the left language is not included in the right"),
@@ -64,12 +67,12 @@ fn options(settings: &Settings, over_bytes: bool) -> Result<Options> {
     options.parse_alphabet(&symbols).map_err(|error| Error::new(literal.span(), error))
 }
 
-fn language(expression: &Expression, options: &Options) -> Result<Language> {
+fn language(expression: &Expression, options: &Options, rewording: Rewording) -> Result<Language> {
     let mut stack = Vec::new();
     let pop = |stack: &mut Vec<Language>| stack.pop().expect("the parser puts operands before their operator");
     for step in &expression.0 {
         let language = match step {
-            Step::Source(source) => read(source, options)?,
+            Step::Source(source) => read(source, options, rewording)?,
             Step::Complement => !pop(&mut stack),
             Step::Binary(operator) => {
                 let (right, left) = (pop(&mut stack), pop(&mut stack));
@@ -85,10 +88,10 @@ fn language(expression: &Expression, options: &Options) -> Result<Language> {
     Ok(pop(&mut stack))
 }
 
-fn read(source: &Source, options: &Options) -> Result<Language> {
+fn read(source: &Source, options: &Options, rewording: Rewording) -> Result<Language> {
     let refuse = |message: String| {
         let help = likelier_source(&source.kind).map(|help| format!("\nhelp: {help}"));
-        Error::new(source.literal.span(), message + &help.unwrap_or_default())
+        Error::new(source.literal.span(), help::reword(&message, rewording) + &help.unwrap_or_default())
     };
     let language = match &source.kind {
         SourceKind::Textbook(pattern) => Language::textbook(pattern, options),
@@ -130,5 +133,6 @@ fn blame<'a>(sources: impl Iterator<Item = &'a Source>, error: &automata_runtime
 
 /// The tables that search for `source`, in text or else in bytes.
 pub(crate) fn search(source: &str, literal: &proc_macro2::Literal, is_text: bool) -> Result<SearchTables> {
-    SearchTables::new(source, is_text, Tuning::default()).map_err(|error| Error::new(literal.span(), error))
+    SearchTables::new(source, is_text, Tuning::default())
+        .map_err(|error| Error::new(literal.span(), help::reword(&error.to_string(), help::SEARCH)))
 }

@@ -9,8 +9,8 @@ use crate::ast::Text;
 /// Reads a `"…"` or `b"…"`, raw or not. `help` says what belongs here.
 pub(super) fn text(input: ParseStream, help: &str) -> Result<(Text, Literal)> {
     let span = input.span();
-    let help =
-        if input.peek(syn::Ident) { "a macro cannot see the value of a constant, or of another macro" } else { help };
+    let is_name = input.peek(syn::Ident) && !input.peek2(syn::token::Paren);
+    let help = if is_name { "a macro cannot see the value of a constant, or of another macro" } else { help };
     match input.parse() {
         Ok(Lit::Str(text)) if text.suffix().is_empty() => Ok((Text::Chars(text.value()), text.token())),
         Ok(Lit::ByteStr(text)) if text.suffix().is_empty() => Ok((Text::Bytes(text.value()), text.token())),

@@ -1,0 +1,47 @@
+//! The runtime words its help for `dfa!`. This words it for the macro that was used.
+
+/// How a line of help starts, and the line to show instead.
+pub(crate) type Rewording = &'static [(&'static str, &'static str)];
+
+pub(crate) const DFA: Rewording = &[];
+
+/// For the other macros that take a language expression.
+pub(crate) const EXPRESSION: Rewording = &[
+    ("for the regex crate's syntax", r#"for the regex crate's syntax, write `regex("…")`"#),
+    ("in `dfa!`, join patterns", r#"join patterns with `&` and `!`, as in `regex("…") & !regex("…")`"#),
+];
+
+/// For `regex!`, which has no operators and no options.
+pub(crate) const SEARCH: Rewording = &[
+    ("in `dfa!`, join patterns", "match the context too, and put a group around the part that you want"),
+    ("to match any bytes", "to match any bytes, use `bytes::regex!`"),
+    ("to allow more, raise `limit`", "use smaller counted repeats, or split it into several patterns"),
+    ("split it into several sources", "split it into several patterns"),
+];
+
+/// An excerpt of the user's text is indented, so it is never taken for help.
+pub(crate) fn reword(message: &str, rewording: Rewording) -> String {
+    let reworded = |line: &str| {
+        let help = line.strip_prefix("help: ")?;
+        rewording.iter().find(|(start, _)| help.starts_with(start)).map(|(_, instead)| format!("help: {instead}"))
+    };
+    message.split('\n').map(|line| reworded(line).unwrap_or_else(|| line.to_owned())).collect::<Vec<_>>().join("\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pattern_that_is_too_long_gets_help_for_a_search() {
+        let literal = proc_macro2::Literal::string("");
+        let error = crate::validate::search(&"a".repeat(2 << 20), &literal, true).unwrap_err();
+        assert!(error.to_string().ends_with("\nhelp: split it into several patterns"), "{error}");
+    }
+
+    #[test]
+    fn an_excerpt_is_left_alone() {
+        let message = "cause\n  help: to match any bytes\n  ^";
+        assert_eq!(reword(message, SEARCH), message);
+    }
+}
