@@ -1,9 +1,9 @@
-//! The forms that `dfa!` takes, and the places where it can stand.
+//! The forms that `dfa!` and `regex!` take, and the places where they can stand.
 
 #![forbid(unsafe_code)]
 #![deny(warnings, clippy::pedantic, clippy::nursery)]
 
-use automata_dfa::{Matcher, dfa};
+use automata_dfa::{Matcher, Regex, bytes, dfa, regex};
 
 /// The words among `candidates`, which are separated by commas, that `matcher` accepts.
 fn accepted(matcher: Matcher, candidates: &str) -> Vec<&str> {
@@ -84,6 +84,25 @@ fn an_expression_fragment_binds_as_one_operand() {
     assert_eq!(accepted(without!(!"a" | "b", !"c" & !"a"), "a,b,c,d"), ["c"]);
 }
 
+#[test]
+fn a_search_stands_in_a_static_in_a_const_and_inline() {
+    static STATIC: &Regex = regex!("[0-9]+");
+    const CONST: &Regex = regex!["[0-9]+",];
+    const fn generic<T>(_: &T) -> &'static Regex {
+        regex! { r"\d+" }
+    }
+    macro_rules! fragments {
+        ($e:expr, $l:literal) => {
+            [regex!($e), regex!($l)]
+        };
+    }
+    let [expression, literal] = fragments!("6+", "66");
+    for regex in [STATIC, CONST, generic(&0), expression, literal, automata_macros::regex!("6{2}")] {
+        assert_eq!(regex.find("route 66").unwrap().range(), 6..8);
+    }
+    assert!(bytes::regex!(r"(?-u)\xFF").is_match(b"a\xFF"));
+}
+
 /// Names that generated code might lean on are missing here, or mean something else.
 #[no_implicit_prelude]
 #[allow(dead_code, non_camel_case_types, clippy::redundant_pub_crate)]
@@ -91,6 +110,10 @@ mod bare {
     struct u8;
     struct usize;
     struct Matcher;
+    struct Regex;
+    struct Option;
+    struct bool;
+    struct str;
     mod core {}
     mod automata_runtime {}
 
@@ -102,9 +125,21 @@ mod bare {
         ::automata_dfa::dfa!(regex(b"[^\"]*")),
         ::automata_dfa::dfa!(!"∅"),
     ];
+
+    pub(super) static SEARCHES: [&::automata_dfa::Regex; 6] = [
+        ::automata_dfa::regex!("0011"),
+        ::automata_dfa::regex!("(?<one>1)(0+)"),
+        ::automata_dfa::regex!("(0*)(0|01)1$"),
+        ::automata_dfa::regex!("[0-9]{8}"),
+        ::automata_dfa::regex!("0011|abcd|wxyz"),
+        ::automata_dfa::regex!("1[01]{0,40}1[01]{20}|11"),
+    ];
+    pub(super) static BYTES: &::automata_dfa::bytes::Regex = ::automata_dfa::bytes::regex!(r"\b1");
 }
 
 #[test]
 fn generated_code_needs_no_names_in_scope() {
     assert!(bare::SHAPES.iter().all(|matcher| matcher.matches("10000011")));
+    assert!(bare::SEARCHES.iter().all(|regex| regex.is_match("10000011")));
+    assert!(bare::BYTES.is_match(b"10000011"));
 }

@@ -1,6 +1,6 @@
 //! One program that uses the whole public face, as a user would.
 
-use automata_dfa::{Dfa, Error, Matcher, Status, assert_language, dfa, to_regex};
+use automata_dfa::{Dfa, Error, Matcher, Regex, Status, assert_language, bytes, dfa, regex, to_regex};
 
 static ENDS_IN_11: Matcher = dfa!("(0+1)*11");
 const IDENT: Matcher = dfa!(regex(r"[a-z_]\w*") & !regex("if|else|fn"));
@@ -18,6 +18,17 @@ fn matchers() {
     let mut stream = ENDS_IN_11.stream();
     stream.feed("01");
     assert_eq!(stream.status(), Status::Incomplete);
+}
+
+#[test]
+fn searching() {
+    static PAIR: &Regex = regex!(r"(?<key>[a-z]+)=([0-9]+)");
+
+    assert_eq!(regex!(r"\b\w{12,}\b").find_iter("a deterministic automaton").count(), 1);
+    assert_eq!(&PAIR.captures("x=1, y=22").unwrap()["key"], "x");
+    assert_eq!(PAIR.replace_all("x=1, y=22", "$2:$key"), "1:x, 22:y");
+    assert!(regex!(", *").split("x=1, y=22").eq(["x=1", "y=22"]));
+    assert_eq!(bytes::regex!(r"(?-u)\xFF+").find(b"a\xFF\xFF").unwrap().range(), 1..3);
 }
 
 #[test]

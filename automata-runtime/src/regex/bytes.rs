@@ -1,7 +1,10 @@
 //! Searching `&[u8]`, which need not be UTF-8. Unicode is on, as in `regex::bytes`; `(?-u)` turns it off.
 
 #[cfg(feature = "alloc")]
-pub use super::replace::{NoExpand, ReplacerRef, bytes::Replacer};
+pub use super::replace::{
+    ReplacerRef,
+    bytes::{NoExpand, Replacer},
+};
 pub use super::{CaptureLocations, CaptureNames};
 
 /// A pattern compiled by `bytes::regex!`.

@@ -1,6 +1,5 @@
 //! A match with its groups.
 
-use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::{Index, Range};
 
@@ -9,7 +8,7 @@ use super::{CaptureLocations, Haystack, Match, Pattern};
 /// A match, and what each of its groups matched. Group 0 is the whole match.
 pub struct Captures<'h, H: ?Sized = str> {
     haystack: &'h H,
-    names: &'static [Option<&'static str>],
+    pub(super) names: &'static [Option<&'static str>],
     static_groups: Option<usize>,
     locations: CaptureLocations,
 }
@@ -81,13 +80,6 @@ impl<H: Haystack + ?Sized> Index<&str> for Captures<'_, H> {
     #[inline]
     fn index(&self, name: &str) -> &H {
         self.name(name).unwrap_or_else(|| panic!("no group called {name:?} matched")).slice()
-    }
-}
-
-impl<H: Haystack + ?Sized> fmt::Debug for Captures<'_, H> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Captures")?;
-        f.debug_list().entries(self.iter()).finish()
     }
 }
 

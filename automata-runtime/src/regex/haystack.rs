@@ -12,8 +12,15 @@ impl Haystack for [u8] {}
 use private::Sealed;
 
 mod private {
-    pub trait Sealed {}
+    pub trait Sealed {
+        const IS_TEXT: bool;
+    }
 
-    impl Sealed for str {}
-    impl Sealed for [u8] {}
+    impl Sealed for str {
+        const IS_TEXT: bool = true;
+    }
+
+    impl Sealed for [u8] {
+        const IS_TEXT: bool = false;
+    }
 }

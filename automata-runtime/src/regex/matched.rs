@@ -1,6 +1,5 @@
 //! One match.
 
-use core::fmt;
 use core::ops::Range;
 
 use super::{Haystack, Span};
@@ -78,16 +77,6 @@ impl<H: ?Sized> Clone for Match<'_, H> {
 }
 
 impl<H: ?Sized> Copy for Match<'_, H> {}
-
-impl<H: Haystack + ?Sized> fmt::Debug for Match<'_, H> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Match")
-            .field("start", &self.start)
-            .field("end", &self.end)
-            .field("string", &self.slice())
-            .finish()
-    }
-}
 
 impl<'h> From<Match<'h, str>> for &'h str {
     fn from(found: Match<'h, str>) -> Self {

@@ -2,6 +2,7 @@
 
 pub mod bytes;
 mod captures;
+mod debug;
 mod haystack;
 mod iter;
 mod matched;
@@ -17,7 +18,10 @@ pub use haystack::Haystack;
 pub use iter::{CaptureMatches, Matches, Split, SplitN};
 pub use matched::Match;
 #[cfg(feature = "alloc")]
-pub use replace::{NoExpand, ReplacerRef, text::Replacer};
+pub use replace::{
+    ReplacerRef,
+    text::{NoExpand, Replacer},
+};
 pub use slots::{CaptureLocations, INLINE_GROUPS};
 
 /// What a pattern's searches run on.

@@ -4,16 +4,6 @@ use alloc::{string::String, vec::Vec};
 
 use super::{Captures, Haystack, Match};
 
-/// A replacement in which `$` is an ordinary character.
-#[derive(Debug)]
-pub struct NoExpand<'s, H: ?Sized = str>(pub &'s H);
-
-impl<H: ?Sized> Clone for NoExpand<'_, H> {
-    fn clone(&self) -> Self {
-        Self(self.0)
-    }
-}
-
 /// A replacer that is only borrowed.
 #[derive(Debug)]
 pub struct ReplacerRef<'a, R: ?Sized>(&'a mut R);
@@ -50,14 +40,19 @@ fn reference(text: &[u8]) -> Option<(&str, usize)> {
     Some((str::from_utf8(name).ok()?, len))
 }
 
-/// Text and bytes each need a `Replacer` trait of their own, for users to implement as they do the regex crate's.
+/// Text and bytes each need a `Replacer` trait of their own, for users to implement as they do the regex crate's. Each
+/// has its own `NoExpand` too: a generic one would not coerce `&String` or `b"…"` to a slice.
 macro_rules! replacing {
     ($module:ident, $H:ty, $Owned:ty, $push:ident, [$({$($generics:tt)*} $template:ty),*]) => {
         pub(super) mod $module {
             use alloc::borrow::Cow;
 
-            use super::{NoExpand, ReplacerRef};
+            use super::ReplacerRef;
             use crate::regex::{Captures, Regex};
+
+            /// A replacement in which `$` is an ordinary character.
+            #[derive(Clone, Debug)]
+            pub struct NoExpand<'s>(pub &'s $H);
 
             /// What a match is replaced with: a template with `$1` and `${name}`, a `NoExpand`, or a closure.
             pub trait Replacer {
@@ -86,7 +81,7 @@ macro_rules! replacing {
                 }
             })*
 
-            impl Replacer for NoExpand<'_, $H> {
+            impl Replacer for NoExpand<'_> {
                 fn replace_append(&mut self, _: &Captures<'_, $H>, out: &mut $Owned) {
                     out.$push(self.0);
                 }
