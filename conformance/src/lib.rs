@@ -5,6 +5,8 @@
 #[path = "../../tests/common/mod.rs"]
 mod common;
 pub mod dfas;
+pub mod searches;
+pub mod suite;
 
 use automata_dfa::Matcher;
 use common::oracle::{Oracle, assert_answers};
