@@ -74,7 +74,7 @@ impl Budget {
 
     /// For reading the pattern of a search. It has room for all that the regex crate takes with its default limits.
     pub(crate) fn for_search() -> Self {
-        Self { states: PATTERN_BYTES + 2, ..Self::with_steps(100_000_000) }
+        Self { states: 2_000_000, ..Self::with_steps(100_000_000) }
     }
 
     pub(crate) fn with_steps(steps: usize) -> Self {

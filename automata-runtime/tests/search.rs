@@ -123,10 +123,12 @@ fn compare(pattern: &str, is_text: bool, haystacks: &[(Vec<u8>, usize)], tunings
             let search = tables.search();
             let context =
                 || format!("{pattern:?} on \"{}\" from {from}, text: {is_text}, {tuning:?}", haystack.escape_ascii());
-            assert_eq!(search.find(haystack, *from), span, "{}", context());
+            assert_eq!(search.find(haystack, *from, true), span, "{}", context());
             assert_eq!(search.earliest(haystack, *from), earliest, "{}", context());
             let mut slots = vec![UNSET; 2 * tables.names.len()];
-            let matched = search.captures(haystack, *from, &mut slots, |haystack, from| search.find(haystack, from));
+            let matched = search.captures(haystack, *from, &mut slots, &|haystack, from, is_exact| {
+                search.find(haystack, from, is_exact)
+            });
             assert_eq!(if matched { slots } else { Vec::new() }, groups, "{}", context());
         }
     }
@@ -189,7 +191,7 @@ fn scans_find_a_match_at_every_distance_from_either_end() {
         for (before, after) in (0..170).flat_map(|before| [0, 1, 40, 100].map(|after| (before, after))) {
             let haystack = format!("{}{word}{}", " ".repeat(before), " ".repeat(after));
             let expected = oracle.find(&haystack).map(|found| (found.start(), found.end()));
-            assert_eq!(tables.search().find(haystack.as_bytes(), 0), expected, "{pattern} on {haystack:?}");
+            assert_eq!(tables.search().find(haystack.as_bytes(), 0, true), expected, "{pattern} on {haystack:?}");
         }
     }
 }

@@ -88,10 +88,11 @@ impl Case {
         let (search, how) = (tables.search(), format!("{tuning:?}"));
         let captures = |from| {
             let mut slots = vec![UNSET; 2 * tables.names.len()];
-            let matched = search.captures(self.haystack, from, &mut slots, |text, from| search.find(text, from));
+            let matched = search
+                .captures(self.haystack, from, &mut slots, &|text, from, is_exact| search.find(text, from, is_exact));
             matched.then(|| slots.chunks(2).map(|pair| (pair[0] != UNSET).then_some((pair[0], pair[1]))).collect())
         };
-        self.expect_spans(&how, self.iterate(|from| Some(vec![Some(search.find(self.haystack, from)?)])));
+        self.expect_spans(&how, self.iterate(|from| Some(vec![Some(search.find(self.haystack, from, true)?)])));
         self.expect_groups(&how, self.iterate(captures));
         self.expect_any(&how, search.earliest(self.haystack, self.from).is_some());
     }

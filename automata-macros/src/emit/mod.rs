@@ -20,7 +20,7 @@ pub(crate) fn matcher(dfa: &Dfa, runtime: &TokenStream) -> TokenStream {
         #statics
         static PROGRAM: #private::Program<&[::core::primitive::u8]> = #program;
         fn matches(__input: &[::core::primitive::u8]) -> ::core::primitive::bool {
-            PROGRAM.matches(__input, run)
+            PROGRAM.matches(__input, &run)
         }
         #[inline(never)]
         fn run(__state: ::core::primitive::usize, __input: &[::core::primitive::u8]) -> ::core::primitive::usize {
@@ -66,14 +66,14 @@ pub(crate) fn pattern(
         #statics
         static SEARCH: #private::Search<&[#byte]> = #search;
         #[inline(never)]
-        fn find(__haystack: &[#byte], __from: #usize) -> ::core::option::Option<(#usize, #usize)> {
-            SEARCH.find(__haystack, __from)
+        fn find(__haystack: &[#byte], __from: #usize, __is_exact: ::core::primitive::bool) -> ::core::option::Option<(#usize, #usize)> {
+            SEARCH.find(__haystack, __from, __is_exact)
         }
         fn earliest(__haystack: &[#byte], __from: #usize) -> ::core::option::Option<#usize> {
             SEARCH.earliest(__haystack, __from)
         }
         fn captures(__haystack: &[#byte], __from: #usize, __slots: &mut [#usize]) -> ::core::primitive::bool {
-            SEARCH.captures(__haystack, __from, __slots, find)
+            SEARCH.captures(__haystack, __from, __slots, &find)
         }
     };
     let pattern = quote! {

@@ -7,8 +7,8 @@ use super::value::{Emit, Emitter, record};
 
 impl Emit for Search<&[u8]> {
     fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { is_text, min_len, literal, scan, forward, start, groups, nfa } = self;
-        record!(out, "Search", is_text, min_len, literal, scan, forward, start, groups, nfa)
+        let Self { is_text, min_len, literals, scan, forward, start, groups, nfa } = self;
+        record!(out, "Search", is_text, min_len, literals, scan, forward, start, groups, nfa)
     }
 }
 
@@ -17,7 +17,7 @@ impl Emit for Scan<&[u8]> {
         let Self { scanner, lead_bytes, lead_len } = self;
         let scanner = match scanner {
             Scanner::Bytes { probes } => record!(out, "Scanner::Bytes", probes),
-            Scanner::Nibbles { probes } => record!(out, "Scanner::Nibbles", probes),
+            Scanner::Nibbles { low, high, is_ascii } => record!(out, "Scanner::Nibbles", low, high, is_ascii),
             Scanner::Run { set, len } => record!(out, "Scanner::Run", set, len),
         };
         let lead_len = *lead_len as usize;
@@ -58,7 +58,7 @@ impl Emit for Groups<&[u8]> {
 
 impl Emit for NfaTable<&[u8]> {
     fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { classifier, states, first_moves, labels, targets, members, set_bytes, looks, words } = self;
-        record!(out, "NfaTable", classifier, states, first_moves, labels, targets, members, set_bytes, looks, words)
+        let Self { classifier, states, spans, moves, members, set_bytes, looks, words } = self;
+        record!(out, "NfaTable", classifier, states, spans, moves, members, set_bytes, looks, words)
     }
 }

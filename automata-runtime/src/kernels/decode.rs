@@ -21,7 +21,7 @@ const WINDOW: usize = 64 + 2;
 type Paths = [[u8; 64]; 3];
 
 /// Reads all of `input`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn run<const W: usize>(table: &Table<&[u8]>, mut state: State, mut input: &[u8]) -> State {
     let Input::Unicode { trie, .. } = table.classifier.input else { return state };
     let mut paths = [[0; 64]; 3];

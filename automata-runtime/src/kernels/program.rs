@@ -53,9 +53,10 @@ pub struct Program<B> {
 }
 
 impl Program<&[u8]> {
-    /// Whether the whole of `input` is accepted. `run` is [`Self::run`], kept out of line.
+    /// Whether the whole of `input` is accepted. `run` is [`Self::run`], kept out of line; were it generic,
+    /// an unoptimised build would compile all this again for every pattern.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn matches(&self, input: &[u8], run: impl FnOnce(State, &[u8]) -> State) -> bool {
+    pub fn matches(&self, input: &[u8], run: &dyn Fn(State, &[u8]) -> State) -> bool {
         let table = &self.table;
         if let Some(template) = &self.template {
             if input.len() == template.len && Baseline::IS_FAST {

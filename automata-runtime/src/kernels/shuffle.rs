@@ -9,8 +9,10 @@ use core::array;
 use super::{DEAD, State};
 use crate::vector::{Lookup, Shuffler, Simd};
 
+#[cfg(feature = "build")]
 pub(crate) const LIVE_STATES: usize = 16;
 /// A move to the dead state. A shuffle gives 0 for this lane, which is that state's number.
+#[cfg(feature = "build")]
 pub(crate) const DEAD_LANE: u8 = 0x80;
 
 const UNROLL: usize = 4;

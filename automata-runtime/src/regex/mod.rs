@@ -24,6 +24,8 @@ pub use replace::{
 };
 pub use slots::{CaptureLocations, INLINE_GROUPS};
 
+use crate::search::Span;
+
 /// What a pattern's searches run on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -33,9 +35,6 @@ pub enum Engine {
     /// The DFA is too large. Its likeliest states are kept, and the NFA is simulated wherever text leaves them.
     Nfa,
 }
-
-/// The start and end of a match.
-type Span = (usize, usize);
 
 /// What generated code says of a pattern. The functions are `Search`'s, each compiled for this one pattern.
 #[derive(Clone, Copy)]
@@ -47,7 +46,7 @@ pub struct Pattern {
     pub static_groups: Option<usize>,
     pub engine: Engine,
     pub scratch_bytes: usize,
-    pub find: fn(&[u8], usize) -> Option<Span>,
+    pub find: fn(&[u8], usize, bool) -> Option<Span>,
     pub earliest: fn(&[u8], usize) -> Option<usize>,
     pub captures: fn(&[u8], usize, &mut [usize]) -> bool,
 }
@@ -60,7 +59,7 @@ impl Pattern {
         static_groups: None,
         engine: Engine::Dfa,
         scratch_bytes: 0,
-        find: |_, _| None,
+        find: |_, _, _| None,
         earliest: |_, _| None,
         captures: |_, _, _| false,
     };
@@ -115,7 +114,7 @@ impl<H: Haystack + ?Sized> Regex<H> {
     /// The first match that starts at `start` or later.
     #[inline]
     pub fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
-        (self.pattern.find)(haystack.as_ref(), start).map(|span| Match::new(haystack, span))
+        (self.pattern.find)(haystack.as_ref(), start, true).map(|span| Match::new(haystack, span))
     }
 
     /// The matches from left to right, without overlaps.

@@ -14,7 +14,7 @@ pub(crate) const LOOK_BEHIND: State = 1;
 pub(crate) const ACTION_BYTES: usize = 12;
 
 /// How many of the latest choices, and changes to slots since, are remembered.
-const TRAIL: usize = 64;
+const TRAIL: usize = 32;
 const STEPS_PER_BYTE: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +38,7 @@ enum Trace {
 impl Paths<&[u8]> {
     /// Sets the slots of the preferred match from `start` to `end`, and says if there is one. Gives `None` if that
     /// takes too much going back.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn follow<const W: usize>(
         &self,
         haystack: &[u8],
@@ -47,7 +47,6 @@ impl Paths<&[u8]> {
         slots: &mut [usize],
     ) -> Option<bool> {
         let table = &self.table;
-        let symbol_at = |at| table.classifier.symbol_at(haystack, at).unwrap_or((self.end_column, 1));
         let before = table.classifier.symbol_before(haystack, start);
         let mut state = before.map_or(table.start, |(column, _)| table.next::<W>(LOOK_BEHIND, column));
         let mut at = start;
@@ -57,7 +56,7 @@ impl Paths<&[u8]> {
         loop {
             let from = at;
             let mut cell = loop {
-                let (column, len) = symbol_at(at);
+                let (column, len) = self.symbol_at(haystack, at);
                 if at >= end {
                     break table.next::<W>(table.first_accepting + state, column);
                 }
@@ -109,7 +108,12 @@ impl Paths<&[u8]> {
             if at >= end {
                 return Some(true);
             }
-            (state, at) = (u16::from_le_bytes([a, b]).into(), at + symbol_at(at).1);
+            (state, at) = (u16::from_le_bytes([a, b]).into(), at + self.symbol_at(haystack, at).1);
         }
+    }
+
+    #[inline(always)]
+    fn symbol_at(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        self.table.classifier.symbol_at(haystack, at).unwrap_or((self.end_column, 1))
     }
 }

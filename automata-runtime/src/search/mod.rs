@@ -15,6 +15,9 @@ pub(crate) mod simulation;
 /// In a slot: the group took no part in the match.
 pub const UNSET: usize = usize::MAX;
 
+/// The start and end of a match.
+pub(crate) type Span = (usize, usize);
+
 /// Which match a search is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Goal {

@@ -4,7 +4,7 @@ use super::backtrack::Paths;
 use super::dfa::SearchDfa;
 use super::scan::Scan;
 use super::simulation::{NfaTable, Task, Verdict};
-use super::{Goal, Outcome, UNSET};
+use super::{Goal, Outcome, Span, UNSET};
 use crate::kernels::cells::{Cells, with_width};
 use crate::kernels::table::after;
 use crate::kernels::utf8;
@@ -16,6 +16,9 @@ const MOST_CREDIT: isize = 256;
 const STAND_ASIDE: usize = 2048;
 /// The NFA goes at least this much further than the DFA got, so that the two do not take turns at every byte.
 const NFA_STRETCH: usize = 8;
+
+/// [`Search::find`], compiled for one pattern.
+type Find<'a> = dyn Fn(&[u8], usize, bool) -> Option<Span> + 'a;
 
 /// How the start of a match is found once its end is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +36,7 @@ pub enum Start<B> {
 /// How the groups of a match are found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Groups<B> {
-    /// Each slot from 2 up is 2n for n bytes after the match's start, or 2n + 1 for n bytes before its end.
+    /// Each slot is 2n for n bytes after the match's start, or 2n + 1 for n bytes before its end.
     Fixed {
         offsets: Cells<B>,
     },
@@ -51,8 +54,8 @@ pub struct Search<B> {
     pub is_text: bool,
     /// The bytes of the shortest match.
     pub min_len: usize,
-    /// The pattern's only word, if it has just one and that is short; otherwise empty.
-    pub literal: B,
+    /// If the pattern is a choice of a few short words, each as its length and its bytes; otherwise empty.
+    pub literals: B,
     pub scan: Option<Scan<B>>,
     pub forward: SearchDfa<B>,
     pub start: Start<B>,
@@ -62,63 +65,68 @@ pub struct Search<B> {
 }
 
 impl Search<&[u8]> {
-    /// The start and end of the leftmost match that starts at `from` or later.
+    /// The start and end of the leftmost match that starts at `from` or later. Unless `is_exact`, the start may be
+    /// too early, where finding it would take a second pass.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn find(&self, haystack: &[u8], from: usize) -> Option<(usize, usize)> {
-        self.search(Goal::Leftmost, haystack, from)
+    pub fn find(&self, haystack: &[u8], from: usize, is_exact: bool) -> Option<Span> {
+        self.search(Goal::Leftmost, is_exact, haystack, from)
     }
 
     /// The earliest end of any match that starts at `from` or later.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn earliest(&self, haystack: &[u8], from: usize) -> Option<usize> {
-        self.search(Goal::Earliest, haystack, from).map(|(_, end)| end)
+        self.search(Goal::Earliest, false, haystack, from).map(|(_, end)| end)
     }
 
     /// Says if there is a match, and fills in two slots for each group, all of which come `UNSET`. `find` is
     /// [`Self::find`], kept out of line.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn captures(
-        &self,
-        haystack: &[u8],
-        from: usize,
-        slots: &mut [usize],
-        find: impl Fn(&[u8], usize) -> Option<(usize, usize)>,
-    ) -> bool {
-        let is_whole = matches!(self.groups, Groups::Followed { is_whole: true, .. }) && from == 0;
-        let Some((start, end)) = (if is_whole { Some((0, haystack.len())) } else { find(haystack, from) }) else {
-            return false;
-        };
-        let [first, second, groups @ ..] = slots else { return true };
-        (*first, *second) = (start, end);
+    pub fn captures(&self, haystack: &[u8], from: usize, slots: &mut [usize], find: &Find<'_>) -> bool {
+        // Paths that lead from a guessed start to the end show that the guess was right, and it usually is.
+        if let Groups::Followed { paths, is_whole } = &self.groups {
+            let is_whole = *is_whole && from == 0;
+            let Some(span) = (if is_whole { Some((0, haystack.len())) } else { find(haystack, from, false) }) else {
+                return false;
+            };
+            match Self::follow(paths, haystack, span, slots) {
+                Some(true) => return true,
+                Some(false) if is_whole => return false,
+                _ => slots.fill(UNSET),
+            }
+        }
+        let Some((start, end)) = find(haystack, from, true) else { return false };
         match &self.groups {
             Groups::Fixed { offsets } => {
-                for (index, slot) in groups.iter_mut().enumerate().take(offsets.bytes.len() / offsets.width.max(1)) {
+                for (index, slot) in slots.iter_mut().enumerate().take(offsets.bytes.len() / offsets.width.max(1)) {
                     let offset = offsets.get(index);
                     *slot = if offset % 2 == 0 { start.wrapping_add(offset / 2) } else { end.wrapping_sub(offset / 2) };
                 }
-                return true;
             }
-            Groups::Followed { paths, .. } => {
-                let verdict =
-                    with_width!(paths.table.transitions.width, W => paths.follow::<W>(haystack, start, end, slots));
-                if let Some(matched) = verdict {
-                    return matched;
-                }
-                if is_whole && find(haystack, from).is_none() {
-                    return false;
+            Groups::Followed { paths, .. }
+                if matches!(self.start, Start::Backwards { .. })
+                    && Self::follow(paths, haystack, (start, end), slots) == Some(true) => {}
+            _ => {
+                for (group, span) in slots.as_chunks_mut().0.iter_mut().enumerate() {
+                    let task = Task::Group { group, start, end };
+                    *span = if group == 0 {
+                        [start, end]
+                    } else {
+                        self.simulate(haystack, task).span().unwrap_or([UNSET; 2])
+                    };
                 }
             }
-            Groups::Simulated => {}
-        }
-        for (group, span) in slots.as_chunks_mut().0.iter_mut().enumerate().skip(1) {
-            *span = self.simulate(haystack, Task::Group { group, start, end }).span().unwrap_or([UNSET; 2]);
         }
         true
     }
 
-    /// For `Goal::Earliest`, the start is not worked out.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn search(&self, goal: Goal, haystack: &[u8], from: usize) -> Option<(usize, usize)> {
+    fn follow(paths: &Paths<&[u8]>, haystack: &[u8], (start, end): Span, slots: &mut [usize]) -> Option<bool> {
+        *slots.first_chunk_mut()? = [start, end];
+        with_width!(paths.table.transitions.width, W => paths.follow::<W>(haystack, start, end, slots))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn search(&self, goal: Goal, is_exact: bool, haystack: &[u8], from: usize) -> Option<Span> {
         let mut at = self.boundary_from(haystack, from);
         if haystack.len().checked_sub(at)? < self.min_len {
             return None;
@@ -134,8 +142,8 @@ impl Search<&[u8]> {
             if let Some(scan) = &self.scan {
                 let candidate = scan.candidate(haystack, at)?;
                 let start = self.boundary_from(haystack, scan.earliest_start(haystack, at, candidate));
-                if !self.literal.is_empty() && after(haystack, start).starts_with(self.literal) {
-                    return Some((start, start + self.literal.len()));
+                if let Some(len) = self.literal_len(after(haystack, start)) {
+                    return Some((start, start + len));
                 }
                 credit = credit.saturating_add_unsigned(start - at).min(MOST_CREDIT) - CANDIDATE_COST;
                 (at, patience) = (start, candidate);
@@ -151,7 +159,7 @@ impl Search<&[u8]> {
                     at = self.boundary_from(haystack, idle);
                     continue;
                 }
-                Outcome::Ended { idle, end } => match self.start_of(goal, haystack, idle, end) {
+                Outcome::Ended { idle, end } => match self.start_of(is_exact, haystack, idle, end) {
                     Some(start) => return Some((start, end)),
                     None => Task::Search { goal, from: idle, patience: end },
                 },
@@ -165,11 +173,25 @@ impl Search<&[u8]> {
         }
     }
 
+    /// The length of the first of the literals with which `text` starts.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn start_of(&self, goal: Goal, haystack: &[u8], idle: usize, end: usize) -> Option<usize> {
+    fn literal_len(&self, text: &[u8]) -> Option<usize> {
+        let mut literals = self.literals;
+        while let [len, rest @ ..] = literals {
+            let literal;
+            (literal, literals) = rest.split_at_checked(usize::from(*len))?;
+            if text.get(literal.len().wrapping_sub(1)) == literal.last() && text.starts_with(literal) {
+                return Some(literal.len());
+            }
+        }
+        None
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn start_of(&self, is_exact: bool, haystack: &[u8], idle: usize, end: usize) -> Option<usize> {
         match &self.start {
             Start::Before { len } => Some(end.wrapping_sub(*len)),
-            Start::Backwards { dfa } if goal == Goal::Leftmost => {
+            Start::Backwards { dfa } if is_exact => {
                 with_width!(dfa.table.transitions.width, W => dfa.backwards::<W>(haystack, idle, end))
             }
             _ => Some(idle),

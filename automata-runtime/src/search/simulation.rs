@@ -5,7 +5,6 @@
 
 use super::neighbours::Neighbour;
 use super::{Goal, UNSET};
-use crate::kernels::cells::Cells;
 use crate::kernels::classifier::Classifier;
 use crate::kernels::utf8::Trie;
 
@@ -22,10 +21,10 @@ pub(crate) const MARK: usize = 2;
 pub struct NfaTable<B> {
     pub classifier: Classifier<B>,
     pub states: usize,
-    /// Where each state's moves begin, and then where the last one's end.
-    pub first_moves: Cells<B>,
-    pub labels: Cells<B>,
-    pub targets: Cells<B>,
+    /// For each state, the numbers of its first move and of the one after its last, in four bytes each.
+    pub spans: B,
+    /// For each move, its label and its target, in four bytes each.
+    pub moves: B,
     /// For each column, `set_bytes` bytes with a bit for each set that holds it.
     pub members: B,
     pub set_bytes: usize,
@@ -137,6 +136,12 @@ impl NfaTable<&[u8]> {
     }
 }
 
+#[inline(always)]
+fn pair(pairs: &[u8], index: usize) -> Option<(usize, usize)> {
+    let both = u64::from_le_bytes(*pairs.as_chunks().0.get(index)?);
+    Some((both as u32 as usize, (both >> 32) as usize))
+}
+
 /// Moving all threads over one symbol.
 struct Step<'a> {
     nfa: &'a NfaTable<&'a [u8]>,
@@ -173,6 +178,14 @@ impl Step<'_> {
     #[inline(always)]
     fn close(&mut self, thread: Thread) -> Option<Option<[usize; 2]>> {
         let nfa = self.nfa;
+        // Most threads are in the middle of a literal or a counted repeat, with one move and no closure to take.
+        let (first, last) = pair(nfa.spans, thread.place as usize)?;
+        if last == first + 1
+            && let (label, to) = pair(nfa.moves, first)?
+            && label % 4 == LETTER
+        {
+            return self.read(label / 4, to, thread.span).map(|()| None);
+        }
         let (mut next, mut end, mut span, mut depth) = (0, 0, thread.span, 0);
         let mut entering = Some((thread.place as usize, span));
         loop {
@@ -186,7 +199,7 @@ impl Step<'_> {
                     self.scratch.get_mut(depth)?.lists[STACK] = Thread { place: next as u32, end: end as u32, span };
                     depth += 1;
                 }
-                (next, end, span) = (nfa.first_moves.get(state), nfa.first_moves.get(state + 1), new_span);
+                ((next, end), span) = (pair(nfa.spans, state)?, new_span);
             }
             if next >= end {
                 let Some(top) = depth.checked_sub(1) else { return Some(None) };
@@ -194,7 +207,7 @@ impl Step<'_> {
                 (next, end, span, depth) = (frame.place as usize, frame.end as usize, frame.span, top);
                 continue;
             }
-            let (label, to) = (nfa.labels.get(next), nfa.targets.get(next));
+            let (label, to) = pair(nfa.moves, next)?;
             next += 1;
             match (label % 4, label / 4) {
                 (LETTER, set) => self.read(set, to, span)?,

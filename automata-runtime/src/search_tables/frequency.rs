@@ -11,12 +11,16 @@ use crate::symbols::{SymbolSet, Unit};
 const LATIN: &str = "etaoinshrdlucmwyfgpbvkjxqz";
 const CYRILLIC: &str = "оеаитнсвлркмдпуяыьгзбчйжшхюцщэфёъ";
 
-pub(super) static SHARES: LazyLock<[f32; 256]> = LazyLock::new(|| {
+/// For each byte, its share of a text.
+pub(super) type Shares = [f32; 256];
+
+pub(super) static SHARES: LazyLock<Shares> = LazyLock::new(|| {
     let mut shares = std::array::from_fn(|byte| match byte as u8 {
         b' ' => 0.16,
         b'\n' | b'.' | b',' => 0.025,
-        b'0'..=b'9' => 0.004,
-        b'\0' | b'\t' | b'\r' | b'"' | b'\'' | b'-' | b'/' | b'_' | b'?' | b'!' => 0.005,
+        b'0'..=b'9' => 0.002,
+        b'\0' | b'\t' | b'\r' | b'"' | b'\'' | b'-' | b'/' | b'_' | b'!' => 0.005,
+        b'?' => 0.01,
         b'!'..=b'~' => 0.002,
         0x80..=0xBF => 0.015,
         // In Russian a lead byte says almost nothing more than the byte after it does.

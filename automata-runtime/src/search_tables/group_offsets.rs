@@ -13,15 +13,16 @@ enum Stretch {
 
 /// The offsets of the slots of all `groups`, if each has one.
 pub(super) fn find(hir: &Hir, groups: usize) -> Option<Cells<Vec<u8>>> {
-    let mut stretches = Vec::new();
+    let mut stretches = vec![Stretch::Slot(0)];
     list(hir, &mut stretches);
-    let mut offsets = vec![None; 2 * groups];
+    stretches.push(Stretch::Slot(1));
+    let mut offsets = vec![None; 2 * (groups + 1)];
     for from_end in [1, 0] {
         stretches.reverse();
         let mut distance = 0;
         for stretch in &stretches {
             match *stretch {
-                Stretch::Slot(slot) => offsets[slot - 2] = u32::try_from(2 * distance + from_end).ok(),
+                Stretch::Slot(slot) => offsets[slot] = u32::try_from(2 * distance + from_end).ok(),
                 Stretch::Text(Some(len)) => distance += len,
                 Stretch::Text(None) => break,
             }

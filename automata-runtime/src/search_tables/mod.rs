@@ -23,8 +23,9 @@ use ordered_subsets::{Direction, Subsets};
 
 /// Stands for the bytes that are not UTF-8, in a search over characters.
 const INVALID_SYMBOL: u32 = 0x11_0000;
-/// A longer literal is left to the DFA, so that comparing it stays a constant cost.
-const LONGEST_LITERAL: usize = 64;
+/// More or longer literals are left to the DFA, so that comparing them stays a small, constant cost.
+const MOST_LITERALS: usize = 16;
+const LONGEST_LITERAL: u8 = 64;
 
 /// Which shortcuts may be taken. Tests turn them off one by one.
 #[derive(Clone, Copy, Debug)]
@@ -106,10 +107,7 @@ impl SearchTables {
         let search = Search {
             is_text,
             min_len: properties.minimum_len().unwrap_or(0),
-            literal: match hir.kind() {
-                HirKind::Literal(literal) if literal.0.len() <= LONGEST_LITERAL => literal.0.to_vec(),
-                _ => Vec::new(),
-            },
+            literals: literals(&hir).unwrap_or_default(),
             scan: if tuning.scans && !is_anchored { scan::choose(&expr) } else { None },
             forward: dfa_table::build(&subsets, &nfa, &context),
             start,
@@ -145,6 +143,22 @@ impl Context {
         Layout::new(nfa.source.alphabet.unit, &nfa.classes, self.must_decode, |class| {
             column(class.unwrap_or(invalid) as usize)
         })
+    }
+}
+
+/// The words of a pattern that is only a choice of them, each after its length.
+fn literals(hir: &Hir) -> Option<Vec<u8>> {
+    match hir.kind() {
+        HirKind::Literal(word) => {
+            u8::try_from(word.0.len()).ok().filter(|&len| len <= LONGEST_LITERAL).map(|len| [&[len], &*word.0].concat())
+        }
+        HirKind::Capture(group) => literals(&group.sub),
+        HirKind::Alternation(words) if words.len() <= MOST_LITERALS => words
+            .iter()
+            .map(|word| literals(word).filter(|_| word.kind().subs().is_empty()))
+            .collect::<Option<Vec<_>>>()
+            .map(|words| words.concat()),
+        _ => None,
     }
 }
 

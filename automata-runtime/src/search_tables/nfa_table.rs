@@ -24,8 +24,9 @@ pub(super) fn build(nfa: &Nfa, context: &Context) -> NfaTable<Vec<u8>> {
     }
 
     let mut looks: Vec<Look> = Vec::new();
-    let (mut first_moves, mut labels, mut targets) = (vec![0], Vec::new(), Vec::new());
+    let (mut spans, mut moves) = (Vec::new(), Vec::new());
     for state in source.states() {
+        spans.push(moves.len() as u32 / 2);
         for step in source.moves_from(state) {
             let (kind, number) = match step.label {
                 Label::Letter(set) => (LETTER, set as usize),
@@ -36,18 +37,16 @@ pub(super) fn build(nfa: &Nfa, context: &Context) -> NfaTable<Vec<u8>> {
                 Label::Mark(slot) => (MARK, slot as usize),
                 Label::Lambda => (MARK + 1, 0),
             };
-            labels.push((number * 4 + kind) as u32);
-            targets.push(step.to);
+            moves.extend([(number * 4 + kind) as u32, step.to]);
         }
-        first_moves.push(labels.len() as u32);
+        spans.push(moves.len() as u32 / 2);
     }
     let needs_words = looks.iter().any(|&look| LookSet::singleton(look).contains_word_unicode());
     NfaTable {
         classifier: layout.classifier(),
         states: source.state_count(),
-        first_moves: Cells::fitted(&first_moves),
-        labels: Cells::fitted(&labels),
-        targets: Cells::fitted(&targets),
+        spans: Cells::with_width(&spans, 4).bytes,
+        moves: Cells::with_width(&moves, 4).bytes,
         members,
         set_bytes,
         looks: looks.iter().flat_map(|&look| truth_table(look).to_le_bytes()).collect(),

@@ -17,7 +17,7 @@ impl Scan<Vec<u8>> {
     fn view(&self) -> Scan<&[u8]> {
         let scanner: Scanner<&[u8]> = match &self.scanner {
             Scanner::Bytes { probes } => Scanner::Bytes { probes },
-            Scanner::Nibbles { probes } => Scanner::Nibbles { probes },
+            Scanner::Nibbles { low, high, is_ascii } => Scanner::Nibbles { low, high, is_ascii: *is_ascii },
             Scanner::Run { set, len } => Scanner::Run { set, len: *len },
         };
         Scan { scanner, lead_bytes: &self.lead_bytes, lead_len: self.lead_len }
@@ -29,9 +29,8 @@ impl NfaTable<Vec<u8>> {
         NfaTable {
             classifier: self.classifier.view(),
             states: self.states,
-            first_moves: self.first_moves.view(),
-            labels: self.labels.view(),
-            targets: self.targets.view(),
+            spans: &self.spans,
+            moves: &self.moves,
             members: &self.members,
             set_bytes: self.set_bytes,
             looks: &self.looks,
@@ -45,7 +44,7 @@ impl Search<Vec<u8>> {
         Search {
             is_text: self.is_text,
             min_len: self.min_len,
-            literal: &self.literal,
+            literals: &self.literals,
             scan: self.scan.as_ref().map(Scan::view),
             forward: self.forward.view(),
             start: match &self.start {

@@ -28,7 +28,7 @@ impl Dfa {
 impl Compiled {
     /// Whether the whole of `input` is in the language.
     pub fn matches(&self, input: impl AsRef<[u8]>) -> bool {
-        self.0.view().matches(input.as_ref(), |state, input| run(&self.0.view(), state, input))
+        self.0.view().matches(input.as_ref(), &|state, input| run(&self.0.view(), state, input))
     }
 
     /// The length in bytes of the longest prefix of `input` that [`matches`](Self::matches).

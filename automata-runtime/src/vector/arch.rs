@@ -51,8 +51,8 @@ impl BitXor for Lanes {
 
 impl Vector for Lanes {
     #[inline(always)]
-    fn shift_right(self, bits: u8) -> Self {
-        Self(self.0.map(|byte| byte.wrapping_shr(bits.into())))
+    fn high_halves(self) -> Self {
+        Self(self.0.map(|byte| byte >> 4))
     }
 
     fn wrapping_add(self, other: Self) -> Self {

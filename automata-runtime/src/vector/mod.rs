@@ -38,6 +38,13 @@ pub(crate) trait Lookup<const N: usize>: Simd<N> {
     /// Runs `work`, compiled for this instruction set if it is inlined.
     fn enter<T>(self, work: impl FnOnce() -> T) -> T;
 
+    /// `table[byte % 16]` for ASCII bytes, and anything for the others.
+    #[inline(always)]
+    fn lookup_ascii(self, table: Self::Vector, bytes: Self::Vector) -> Self::Vector {
+        // An x86 shuffle ignores the bits in between by itself.
+        self.lookup(table, if cfg!(target_arch = "x86_64") { bytes } else { bytes & self.splat(0x0F) })
+    }
+
     /// `table[index]` for indices below 16, and 0 for those from 128 up. `table` repeats every 16 lanes.
     fn lookup(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
 }
@@ -51,8 +58,8 @@ pub(crate) trait Vector: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + B
     /// Compares as `i8`s.
     fn greater(self, other: Self) -> Self;
 
-    /// Shifts each byte right by up to 4. What comes in at the top is not defined.
-    fn shift_right(self, bits: u8) -> Self;
+    /// Each byte divided by 16.
+    fn high_halves(self) -> Self;
 
     /// The top bit of each lane, with the first lane's lowest.
     fn top_bits(self) -> u32;

@@ -22,9 +22,9 @@ bit_operators!(Neon: vandq_u8, vorrq_u8, veorq_u8);
 
 impl Vector for Neon {
     #[inline(always)]
-    fn shift_right(self, bits: u8) -> Self {
+    fn high_halves(self) -> Self {
         // SAFETY: the target has NEON.
-        Self(unsafe { vshlq_u8(self.0, vdupq_n_s8(bits.cast_signed().wrapping_neg())) })
+        Self(unsafe { vshrq_n_u8::<4>(self.0) })
     }
 
     #[inline(always)]

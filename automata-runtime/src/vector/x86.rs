@@ -35,9 +35,9 @@ bit_operators!(Xmm: _mm_and_si128, _mm_or_si128, _mm_xor_si128);
 
 impl Vector for Xmm {
     #[inline(always)]
-    fn shift_right(self, bits: u8) -> Self {
+    fn high_halves(self) -> Self {
         // SAFETY: the target has SSE2.
-        Self(unsafe { _mm_srl_epi32(self.0, _mm_cvtsi32_si128(bits.into())) })
+        Self(unsafe { _mm_and_si128(_mm_srli_epi16::<4>(self.0), _mm_set1_epi8(0x0F)) })
     }
 
     #[inline(always)]
@@ -140,9 +140,9 @@ bit_operators!(Ymm: _mm256_and_si256, _mm256_or_si256, _mm256_xor_si256);
 
 impl Vector for Ymm {
     #[inline(always)]
-    fn shift_right(self, bits: u8) -> Self {
+    fn high_halves(self) -> Self {
         // SAFETY: a `Ymm` exists only on a CPU with AVX2.
-        Self(unsafe { _mm256_srlv_epi32(self.0, _mm256_set1_epi32(bits.into())) })
+        Self(unsafe { _mm256_and_si256(_mm256_srli_epi16::<4>(self.0), _mm256_set1_epi8(0x0F)) })
     }
 
     #[inline(always)]

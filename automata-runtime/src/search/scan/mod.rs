@@ -4,7 +4,7 @@
 //! first candidate, so none starts before the longest run of A's bytes that ends there. The DFA takes over from that
 //! point, which makes a false candidate a matter of time only.
 
-mod probes;
+pub(crate) mod probes;
 mod run;
 
 use crate::kernels::table::after;
@@ -20,7 +20,7 @@ type Window = [u8; 64 + REACH];
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scanner<B> {
     Bytes { probes: B },
-    Nibbles { probes: B },
+    Nibbles { low: B, high: B, is_ascii: bool },
     Run { set: B, len: usize },
 }
 
@@ -35,13 +35,13 @@ pub struct Scan<B> {
 
 impl Scan<&[u8]> {
     /// The first position from `at` where B might start. Without vectors that is always `at`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn candidate(&self, haystack: &[u8], at: usize) -> Option<usize> {
         let rest = after(haystack, at);
         let offset = match self.scanner {
             _ if !Baseline::IS_FAST => 0,
             Scanner::Bytes { probes } => probes::find_bytes(probes, rest),
-            Scanner::Nibbles { probes } => probes::find_nibbles(probes, rest),
+            Scanner::Nibbles { low, high, is_ascii } => probes::find_nibbles(low, high, is_ascii, rest),
             Scanner::Run { set, len } => run::find(set, len, rest),
         };
         (offset < rest.len()).then(|| at + offset)

@@ -1,80 +1,146 @@
 //! Testing a few bytes at fixed distances from each position.
 
 use super::{REACH, Window, first_marked};
+use crate::kernels::table::after;
 use crate::vector::{Lookup, Simd, Vector, with_lookup, with_widest};
 
 /// An offset, a mask, and what the byte at that offset must be under the mask. A letter in either case is one probe.
 type ByteProbe = [u8; 3];
 
-/// An offset, a shift of 0 or 4, and for each value of that half of the byte a bit for each of eight buckets. The
-/// alternatives of a pattern are shared among the buckets, and a position passes if one bucket is in every probe.
-type NibbleProbe = [u8; 18];
+/// An offset, and for each value of one half of the byte there a bit for each of eight buckets. The alternatives of a
+/// pattern are shared among the buckets, and a position passes if one bucket is in every probe.
+type NibbleProbe = [u8; 17];
+
+/// How many probes of low halves, and of high halves, there are loops for.
+#[cfg(feature = "build")]
+pub(crate) const NIBBLE_SHAPES: [[usize; 2]; 6] = [[1, 1], [3, 1], [4, 0], [6, 0], [3, 3], [6, 2]];
 
 #[inline(always)]
 pub(super) fn find_bytes(probes: &[u8], haystack: &[u8]) -> usize {
     match probes.as_chunks().0 {
-        &[a] => bytes([a], haystack),
-        &[a, b] => bytes([a, b], haystack),
-        &[a, b, c] => bytes([a, b, c], haystack),
+        [a] => bytes([a], haystack),
+        [a, b] => bytes([a, b], haystack),
+        [a, b, c] => bytes([a, b, c], haystack),
         _ => 0,
     }
 }
 
+/// With `is_ascii`, no byte beyond ASCII need pass, which saves an instruction a probe.
 #[inline(always)]
-pub(super) fn find_nibbles(probes: &[u8], haystack: &[u8]) -> usize {
-    let probes: &[NibbleProbe] = probes.as_chunks().0;
-    match probes.len() {
-        ..4 => nibbles::<2>(probes, haystack),
-        4..6 => nibbles::<4>(probes, haystack),
-        6..8 => nibbles::<6>(probes, haystack),
-        _ => nibbles::<8>(probes, haystack),
+pub(super) fn find_nibbles(low: &[u8], high: &[u8], is_ascii: bool, haystack: &[u8]) -> usize {
+    match (low.as_chunks().0, high.as_chunks().0) {
+        ([a], [x]) => nibbles([a], [x], is_ascii, haystack),
+        ([a, b, c], [x]) => nibbles([a, b, c], [x], is_ascii, haystack),
+        ([a, b, c, d], []) => nibbles([a, b, c, d], [], is_ascii, haystack),
+        ([a, b, c, d, e, f], []) => nibbles([a, b, c, d, e, f], [], is_ascii, haystack),
+        ([a, b, c], [x, y, z]) => nibbles([a, b, c], [x, y, z], is_ascii, haystack),
+        ([a, b, c, d, e, f], [x, y]) => nibbles([a, b, c, d, e, f], [x, y], is_ascii, haystack),
+        _ => 0,
     }
 }
 
 #[inline]
-fn bytes<const P: usize>(probes: [ByteProbe; P], haystack: &[u8]) -> usize {
-    with_widest!(simd => first_marked(haystack, 64, #[inline(always)] |window| test_bytes(simd, &probes, window)))
-}
-
-#[inline]
-fn nibbles<const P: usize>(probes: &[NibbleProbe], haystack: &[u8]) -> usize {
-    let Some(probes) = probes.first_chunk::<P>() else { return 0 };
-    with_lookup!(simd => first_marked(haystack, 64, #[inline(always)] |window| test_nibbles(simd, probes, window)))
-        .unwrap_or(0)
+fn bytes<const P: usize>(probes: [&ByteProbe; P], haystack: &[u8]) -> usize {
+    with_widest!(simd => bytes_with(simd, probes, haystack))
 }
 
 #[inline(always)]
-fn load<const N: usize, S: Simd<N>>(simd: S, window: &Window, part: usize, offset: u8) -> S::Vector {
-    simd.load(window[part * N + usize::from(offset) % REACH..].first_chunk().unwrap_or(&[0; N]))
-}
-
-#[inline(always)]
-fn test_bytes<const N: usize, const P: usize>(simd: impl Simd<N>, probes: &[ByteProbe; P], window: &Window) -> u64 {
-    let mut marks = 0;
-    for part in 0..64 / N {
-        let mut passes = simd.splat(0xFF);
-        for &[offset, mask, value] in probes {
-            passes = passes & (load(simd, window, part, offset) & simd.splat(mask)).equals(simd.splat(value));
+fn bytes_with<const N: usize, const P: usize, S: Simd<N>>(simd: S, probes: [&ByteProbe; P], haystack: &[u8]) -> usize {
+    const STRETCH: usize = 128;
+    let mut rest = haystack;
+    if let Some(window) = haystack.first_chunk() {
+        let marks = mark_bytes(simd, probes, window);
+        if marks != 0 {
+            return marks.trailing_zeros() as usize;
         }
-        marks |= u64::from(passes.top_bits()) << (part * N);
+        // The test is so short that loads and branches set the pace: align one probe, and branch once a stretch.
+        rest = after(rest, 64 - (haystack.as_ptr().addr() + usize::from(probes[0][0])) % N);
+        while let Some(stretch) = rest.first_chunk::<{ STRETCH + REACH }>() {
+            let mut any = simd.splat(0);
+            for at in (0..STRETCH).step_by(N) {
+                any = any | test_bytes(simd, probes, &stretch[at..]);
+            }
+            if any.top_bits() != 0 {
+                break;
+            }
+            rest = after(rest, STRETCH);
+        }
+    }
+    haystack.len() - rest.len()
+        + first_marked(
+            rest,
+            64,
+            #[inline(always)]
+            |window| mark_bytes(simd, probes, window),
+        )
+}
+
+#[inline(always)]
+fn mark_bytes<const N: usize, const P: usize>(simd: impl Simd<N>, probes: [&ByteProbe; P], window: &Window) -> u64 {
+    let mut marks = 0;
+    for at in (0..64).step_by(N) {
+        marks |= u64::from(test_bytes(simd, probes, &window[at..]).top_bits()) << at;
     }
     marks
 }
 
 #[inline(always)]
-fn test_nibbles<const N: usize, const P: usize>(
+fn test_bytes<const N: usize, const P: usize, S: Simd<N>>(simd: S, probes: [&ByteProbe; P], bytes: &[u8]) -> S::Vector {
+    let mut passes = simd.splat(0xFF);
+    for &&[offset, mask, value] in &probes {
+        passes = passes & (load(simd, bytes, offset) & simd.splat(mask)).equals(simd.splat(value));
+    }
+    passes
+}
+
+#[inline(always)]
+fn nibbles<const L: usize, const H: usize>(
+    low: [&NibbleProbe; L],
+    high: [&NibbleProbe; H],
+    is_ascii: bool,
+    haystack: &[u8],
+) -> usize {
+    if is_ascii {
+        nibbles_with::<L, H, true>(low, high, haystack)
+    } else {
+        nibbles_with::<L, H, false>(low, high, haystack)
+    }
+}
+
+#[inline]
+fn nibbles_with<const L: usize, const H: usize, const ASCII: bool>(
+    low: [&NibbleProbe; L],
+    high: [&NibbleProbe; H],
+    haystack: &[u8],
+) -> usize {
+    with_lookup!(simd => first_marked(haystack, 64, #[inline(always)] |window| mark_nibbles(simd, low, high, ASCII, window))).unwrap_or(0)
+}
+
+#[inline(always)]
+fn mark_nibbles<const N: usize, const L: usize, const H: usize>(
     simd: impl Lookup<N>,
-    probes: &[NibbleProbe; P],
+    low: [&NibbleProbe; L],
+    high: [&NibbleProbe; H],
+    is_ascii: bool,
     window: &Window,
 ) -> u64 {
-    let mut failures = 0;
-    for part in 0..64 / N {
+    let (mut failures, nibble) = (0, simd.splat(0x0F));
+    for at in (0..64).step_by(N) {
         let mut buckets = simd.splat(0xFF);
-        for [offset, shift, table @ ..] in probes {
-            let nibbles = load(simd, window, part, *offset).shift_right(*shift) & simd.splat(0x0F);
-            buckets = buckets & simd.lookup(simd.repeat(table), nibbles);
+        for [offset, table @ ..] in &low {
+            let (table, bytes) = (simd.repeat(table), load(simd, &window[at..], *offset));
+            buckets =
+                buckets & if is_ascii { simd.lookup_ascii(table, bytes) } else { simd.lookup(table, bytes & nibble) };
         }
-        failures |= u64::from(buckets.equals(simd.splat(0)).top_bits()) << (part * N);
+        for [offset, table @ ..] in &high {
+            buckets = buckets & simd.lookup(simd.repeat(table), load(simd, &window[at..], *offset).high_halves());
+        }
+        failures |= u64::from(buckets.equals(simd.splat(0)).top_bits()) << at;
     }
     !failures
+}
+
+#[inline(always)]
+fn load<const N: usize, S: Simd<N>>(simd: S, bytes: &[u8], offset: u8) -> S::Vector {
+    simd.load(bytes[usize::from(offset) % REACH..].first_chunk().unwrap_or(&[0; N]))
 }

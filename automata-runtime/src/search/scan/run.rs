@@ -26,8 +26,7 @@ fn members<const N: usize>(simd: impl Lookup<N>, [low, high]: &[[u8; 16]; 2], wi
     let mut others = 0;
     for (part, bytes) in window[..64].as_chunks().0.iter().enumerate() {
         let (bytes, nibble) = (simd.load(bytes), simd.splat(0x0F));
-        let bits = simd.lookup(simd.repeat(low), bytes & nibble)
-            & simd.lookup(simd.repeat(high), bytes.shift_right(4) & nibble);
+        let bits = simd.lookup(simd.repeat(low), bytes & nibble) & simd.lookup(simd.repeat(high), bytes.high_halves());
         others |= u64::from(bits.equals(simd.splat(0)).top_bits()) << (part * N);
     }
     !others

@@ -1,6 +1,6 @@
 //! Sets of bytes, and how often text has one of them.
 
-use crate::search_tables::frequency::SHARES;
+use crate::search_tables::frequency::Shares;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct ByteSet([u128; 2]);
@@ -28,9 +28,9 @@ impl ByteSet {
         })
     }
 
-    /// The share of English text that is in this set.
-    pub(super) fn ascii_share(self) -> f32 {
-        Self([self.0[0], 0]).bytes().map(|byte| SHARES[usize::from(byte)]).sum()
+    /// The share of `text` that is the ASCII in this set.
+    pub(super) fn ascii_share(self, text: &Shares) -> f32 {
+        Self([self.0[0], 0]).bytes().map(|byte| text[usize::from(byte)]).sum()
     }
 
     /// A bit for each byte.

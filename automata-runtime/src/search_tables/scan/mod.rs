@@ -9,11 +9,12 @@ mod scanners;
 use byte_set::ByteSet;
 use outline::Outline;
 
+use super::frequency::SHARES;
 use crate::Expr;
 use crate::search::scan::Scan;
 
-/// A scan must beat the DFA by this much.
-const WORTHWHILE: f32 = 1.1;
+/// More than the DFA costs, since a scan stands aside where it does not pay, and can save much where it does.
+const WORTHWHILE: f32 = 3.0;
 const MOST_SPLITS: usize = 12;
 /// Within a stretch of fixed length, a split this soon after the last would find the same probes.
 const SPLIT_SPACING: usize = 12;
@@ -29,13 +30,14 @@ pub(super) fn choose(expr: &Expr) -> Option<Scan<Vec<u8>>> {
         if facts.min_len > 0 && since_split >= SPLIT_SPACING && splits < MOST_SPLITS {
             (splits, since_split) = (splits + 1, 0);
             // The DFA reads whatever the scan walks back over.
-            let walked = (1.0 / (1.0 - lead.ascii_share().min(0.98))).min(lead_max as f32).max(lead_min as f32);
-            let candidate_cost = 20.0 + 3.0 * walked;
+            let walked = (1.0 / (1.0 - lead.ascii_share(&SHARES).min(0.98))).min(lead_max as f32).max(lead_min as f32);
+            let candidate_cost = 25.0 + 3.0 * walked;
             let beginnings = outline.beginnings(&parts[index..]);
+            let text = scanners::likely_text(&beginnings);
             let options = [
-                scanners::bytes(&beginnings, candidate_cost),
-                scanners::nibbles(&beginnings, candidate_cost),
-                scanners::run(facts.bytes, facts.min_len, candidate_cost),
+                scanners::bytes(&beginnings, &text, candidate_cost),
+                scanners::nibbles(&beginnings, &text, candidate_cost),
+                scanners::run(facts.bytes, facts.min_len, &text, candidate_cost),
             ];
             for (cost, scanner) in options.into_iter().flatten() {
                 if cost < best.as_ref().map_or(WORTHWHILE, |best| best.0) {

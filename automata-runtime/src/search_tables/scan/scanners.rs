@@ -3,26 +3,34 @@
 use super::byte_set::ByteSet;
 use super::outline::Beginning;
 use crate::search::scan::Scanner;
-use crate::search_tables::frequency::SHARES;
+use crate::search::scan::probes::NIBBLE_SHAPES;
+use crate::search_tables::frequency::{SHARES, Shares};
 
 type Costed = Option<(f32, Scanner<Vec<u8>>)>;
 
-const BYTE_PROBE_COST: f32 = 0.006;
-const NIBBLE_PROBE_COST: f32 = 0.012;
+const BYTE_PROBE_COST: f32 = 0.005;
+const NIBBLE_PROBE_COST: f32 = 0.011;
 const RUN_COST: f32 = 0.07;
 const BUCKETS: usize = 8;
 
-/// Letters in words are far from independent, so each further probe rules out less than its share suggests.
+/// Letters in words are far from independent, so each probe rules out less than its share suggests.
 fn joint(chance: f32, share: f32) -> f32 {
-    chance * if chance < 1.0 { share.powf(0.75) } else { share }
+    chance * share.powf(0.75)
 }
 
-fn share_of(bytes: impl Iterator<Item = u8>) -> f32 {
-    bytes.map(|byte| SHARES[usize::from(byte)]).sum::<f32>().min(1.0)
+/// How common each byte is in the text that is likely to be searched for `beginnings`. Long ones that keep to a few
+/// bytes hint at a small alphabet, such as that of DNA or of binary numerals.
+pub(super) fn likely_text(beginnings: &[Beginning]) -> Shares {
+    let used = beginnings.iter().flatten().fold(ByteSet::EMPTY, |all, &set| all.union(set));
+    let (mut shares, count) = (*SHARES, used.bytes().count());
+    if count <= 4 && beginnings.first().is_some_and(|beginning| beginning.len() >= count + 2) {
+        used.bytes().filter(u8::is_ascii_alphanumeric).for_each(|byte| shares[usize::from(byte)] = 0.25);
+    }
+    shares
 }
 
 /// The one to three offsets whose bytes are rarest, each tested by the bits that all its bytes share.
-pub(super) fn bytes(beginnings: &[Beginning], candidate_cost: f32) -> Costed {
+pub(super) fn bytes(beginnings: &[Beginning], text: &Shares, candidate_cost: f32) -> Costed {
     let probe = |offset: usize| {
         let set = beginnings.iter().fold(ByteSet::EMPTY, |all, beginning| all.union(beginning[offset]));
         let first = set.bytes().next()?;
@@ -30,7 +38,11 @@ pub(super) fn bytes(beginnings: &[Beginning], candidate_cost: f32) -> Costed {
         let share = if mask.count_ones() < 3 {
             1.0
         } else {
-            share_of((0..=u8::MAX).filter(|byte| byte & mask == first & mask))
+            (0..=u8::MAX)
+                .filter(|byte| byte & mask == first & mask)
+                .map(|byte| text[usize::from(byte)])
+                .sum::<f32>()
+                .min(1.0)
         };
         Some((share, [offset as u8, mask, first & mask]))
     };
@@ -84,10 +96,9 @@ fn buckets(beginnings: &[Beginning]) -> Vec<Bucket> {
 }
 
 /// The share of text that passes no probe at an offset, its low half's, its high half's, and both.
-fn shares([low, high]: [u16; 2]) -> [f32; 4] {
+fn shares([low, high]: [u16; 2], shares: &Shares) -> [f32; 4] {
     // Text is in one script at a time: ASCII or not.
     let (mut by_low, mut by_high, mut by_both) = ([0.0f32; 2], 0.0f32, 0.0f32);
-    let shares = &*SHARES;
     for top in 0..16 {
         let is_high = high >> top & 1 == 1;
         let mut lows = if is_high { u16::MAX } else { low };
@@ -95,62 +106,75 @@ fn shares([low, high]: [u16; 2]) -> [f32; 4] {
             let bottom = lows.trailing_zeros() as usize;
             lows &= lows - 1;
             let (share, is_low) = (shares[top * 16 + bottom], low >> bottom & 1 == 1);
-            by_low[top / 8] += if is_low { share } else { 0.0 };
+            // A lead byte is common, but it is rarely where the other probes put a continuation byte.
+            by_low[top / 8] += if is_low && (top < 12 || is_high) { share } else { 0.0 };
             by_high += if is_high { share } else { 0.0 };
             by_both += if is_low && is_high { share } else { 0.0 };
         }
     }
     let by_low = if high >> 8 == 0 { by_low[0] } else { by_low[0].max(by_low[1]) };
-    [1.0, by_low.max(by_both), by_high, by_both].map(|share| share.min(1.0).powf(0.85))
+    // Letters in words are far from independent.
+    [1.0, by_low.max(by_both), by_high, by_both]
+        .map(|share| share.min(1.0).powf(if high >> 8 == 0 { 0.75 } else { 0.88 }))
 }
 
-/// Up to eight halves of bytes, each the one that rules out most of what the others let through.
-pub(super) fn nibbles(beginnings: &[Beginning], candidate_cost: f32) -> Costed {
-    let len = beginnings.first()?.len();
+/// Halves of bytes, each the one that rules out most of what the others let through, in the cheapest shape.
+pub(super) fn nibbles(beginnings: &[Beginning], text: &Shares, candidate_cost: f32) -> Costed {
+    let len = beginnings.first().map(Vec::len).filter(|&len| len > 0)?;
     let buckets = buckets(beginnings);
+    let is_ascii = buckets.iter().flatten().all(|[_, high]| high >> 8 == 0);
     let shares: Vec<Vec<[f32; 4]>> =
-        buckets.iter().map(|bucket| bucket.iter().map(|&halves| shares(halves)).collect()).collect();
-    let mut chances = vec![1.0; buckets.len()];
+        buckets.iter().map(|bucket| bucket.iter().map(|&halves| shares(halves, text)).collect()).collect();
+    let low_cost = if is_ascii { 0.7 } else { 1.0 } * NIBBLE_PROBE_COST;
+    let costed = NIBBLE_SHAPES.into_iter().map(|shape| {
+        let (chance, offsets) = best_offsets(&shares, len, shape);
+        (shape[0] as f32 * low_cost + shape[1] as f32 * 1.3 * NIBBLE_PROBE_COST + chance * candidate_cost, offsets)
+    });
+    let (cost, offsets) = costed.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    let [low, high] = [0, 1].map(|half| {
+        let bits = |offset: usize, value: u8| {
+            buckets.iter().rfold(0, |bits, bucket| bits << 1 | (bucket[offset][half] >> value & 1) as u8)
+        };
+        offsets[half]
+            .iter()
+            .flat_map(|&offset| [offset as u8].into_iter().chain((0..16).map(move |value| bits(offset, value))))
+            .collect()
+    });
+    Some((cost, Scanner::Nibbles { low, high, is_ascii }))
+}
+
+/// The chance of passing, and the offsets at which to probe each half, as many as `shape` says.
+fn best_offsets(shares: &[Vec<[f32; 4]>], len: usize, shape: [usize; 2]) -> (f32, [Vec<usize>; 2]) {
+    let mut chances = vec![1.0; shares.len()];
+    let mut offsets = [Vec::new(), Vec::new()];
     // For each offset, a bit for each half that is probed.
     let mut probed = vec![0; len];
-    let (mut probes, mut best): (Vec<u8>, Costed) = (Vec::new(), None);
-    for count in 1..=(2 * len).min(8) {
-        let gain = |bucket: usize, offset: usize, half: usize| {
-            shares[bucket][offset][probed[offset] | 1 << half] / shares[bucket][offset][probed[offset]]
+    for half in [0, 1].into_iter().flat_map(|half| std::iter::repeat_n(half, shape[half])) {
+        let narrowed = |bucket: usize, offset: usize| {
+            let (shares, halves) = (shares[bucket][offset], probed[offset]);
+            chances[bucket] * shares[halves | 1 << half] / shares[halves]
         };
-        let chance_with = |&(offset, half): &(usize, usize)| -> f32 {
-            (0..buckets.len()).map(|bucket| chances[bucket] * gain(bucket, offset, half)).sum()
-        };
-        let open = (0..len)
-            .flat_map(|offset| [(offset, 0), (offset, 1)])
-            .filter(|&(offset, half)| probed[offset] >> half & 1 == 0);
-        let (chance, (offset, half)) =
-            open.map(|probe| (chance_with(&probe), probe)).min_by(|a, b| a.0.total_cmp(&b.0))?;
-        chances = (0..buckets.len()).map(|bucket| chances[bucket] * gain(bucket, offset, half)).collect();
+        let chance_with = |offset| (0..shares.len()).map(|bucket| narrowed(bucket, offset)).sum::<f32>();
+        let (_, offset) = (0..len)
+            .map(|offset| (chance_with(offset), offset))
+            .fold((f32::MAX, 0), |a, b| if b.0 < a.0 { b } else { a });
+        chances = (0..shares.len()).map(|bucket| narrowed(bucket, offset)).collect();
         probed[offset] |= 1 << half;
-
-        probes.extend([offset as u8, 4 * half as u8]);
-        probes.extend((0..16).map(|value| {
-            buckets.iter().rfold(0, |bits, bucket| bits << 1 | (bucket[offset][half] >> value & 1) as u8)
-        }));
-        let cost = count as f32 * NIBBLE_PROBE_COST + chance * candidate_cost;
-        if count % 2 == 0 && best.as_ref().is_none_or(|best| cost < best.0) {
-            best = Some((cost, Scanner::Nibbles { probes: probes.clone() }));
-        }
+        offsets[half].push(offset);
     }
-    best
+    (chances.iter().sum(), offsets)
 }
 
 /// At least `len` bytes of `set` in a row. All the bytes beyond ASCII count as members if any is.
-pub(super) fn run(set: ByteSet, len: usize, candidate_cost: f32) -> Costed {
+pub(super) fn run(set: ByteSet, len: usize, text: &Shares, candidate_cost: f32) -> Costed {
     let len = Some(len.min(32)).filter(|&len| len >= 4)?;
     // The control characters share a bit, which leaves one for the bytes beyond ASCII.
     let high: [u8; 16] = std::array::from_fn(|top| 1 << (top.clamp(1, 8) - 1));
     let mut low = [0; 16];
     set.bytes().for_each(|byte| low[usize::from(byte & 15)] |= high[usize::from(byte >> 4)]);
     // A run is a candidate once, however long it is, and words are shorter than their letters' share suggests.
-    let share = set.ascii_share().min(0.97);
+    let share = set.ascii_share(text).min(1.0);
     let is_mostly_wide = set.bytes().last() >= Some(0x80) && share < 0.5;
-    let chance = if is_mostly_wide { 0.02 } else { 0.5 * share.powi(len as i32) * (1.0 - share) };
+    let chance = if is_mostly_wide { 0.02 } else { 0.5 * share.powi(len as i32) * (1.0 - share).max(0.15) };
     Some((RUN_COST + chance * candidate_cost, Scanner::Run { set: [low, high].concat(), len }))
 }
