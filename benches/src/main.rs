@@ -13,9 +13,10 @@ use harness::Filter;
 use suites::search::{first_match, linear, speed};
 
 const USAGE: &str = "\
-usage: cargo run --release --manifest-path benches/Cargo.toml -- [build-cost|widths] [FILTER…]
+usage: cargo run --release --manifest-path benches/Cargo.toml -- [build-cost|footprint|widths] [FILTER…]
 
 Times the rows whose names contain a FILTER, or every row. With `build-cost`, times the macro instead of the matchers.
+With `footprint`, measures binary sizes and cold builds beside logos and regex.
 With `widths`, times `to_regex`, and compares its widths with the peers' on $AUTOMATA_DATA/dfas.
 The rows of `regex!` start with search/, lines/, captures/, big/, first-match/ and linear/.
 Text in English, Russian and Chinese, and DNA, is read from $AUTOMATA_DATA/haystacks, or generated if AUTOMATA_DATA is not set.";
@@ -30,6 +31,7 @@ fn main() -> ExitCode {
             Ok(())
         }
         [suite, words @ ..] if suite == "build-cost" => run(&[suites::build_cost::run], words),
+        [suite, words @ ..] if suite == "footprint" => run(&[suites::footprint::run], words),
         [suite, words @ ..] if suite == "widths" => run(&[suites::widths::run], words),
         [flag, row, engine] if flag == first_match::CHILD => first_match::child(row, engine),
         words => run(&[suites::whole_input::run, speed::run, first_match::run, linear::run], words),

@@ -1,6 +1,7 @@
 //! The suites: each a list of rows, and a way to measure one.
 
 pub mod build_cost;
+pub mod footprint;
 pub mod search;
 pub mod whole_input;
 pub mod widths;
