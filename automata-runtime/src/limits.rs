@@ -90,7 +90,11 @@ impl Budget {
     }
 
     pub(crate) fn too_many_states(&self, stage: Stage) -> Error {
-        self.refusal(format!("{stage} needs more than {} states", self.states))
+        self.refusal(format!(
+            "{stage} needs more than {} state{}",
+            self.states,
+            if self.states == 1 { "" } else { "s" }
+        ))
     }
 
     /// Lends a third of the steps left to optional work, which counts them down.

@@ -219,3 +219,11 @@ fn groups_that_need_much_going_back_fall_to_the_simulation() {
         compare(pattern, true, &haystacks, &[Tuning::default()]);
     }
 }
+
+#[test]
+fn the_earliest_end_may_be_inside_the_leftmost_literal() {
+    let haystacks = [(b"in Zanzibar".to_vec(), 0)];
+    for pattern in ["Zanzibar|nzi", "Zanzibar|Zanz", "Zanz|Zanzibar", "(bar|Zanzibar)", "Zanzi|zibar"] {
+        compare(pattern, true, &haystacks, &[Tuning::default()]);
+    }
+}

@@ -16,6 +16,7 @@ pub(crate) mod decode;
 pub(crate) mod lanes;
 pub(crate) mod octets;
 pub(crate) mod pairs;
+pub(crate) mod prefix;
 pub(crate) mod program;
 pub(crate) mod ranges;
 pub(crate) mod self_loop;

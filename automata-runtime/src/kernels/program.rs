@@ -3,21 +3,17 @@
 //! Generated code calls these methods on a `static`. They are inlined there, so every choice between kernels is made
 //! by the optimiser, and the kernels not chosen are never linked.
 
-use core::hint::select_unpredictable;
-
 use super::cells::with_width;
 use super::shift::{Offset, Rows};
 use super::table::{Table, after};
 use super::template::Template;
-use super::{DEAD, State, decode, lanes, octets, pairs, self_loop, short, shuffle, utf8};
+use super::{DEAD, State, decode, lanes, octets, pairs, prefix, self_loop, short, shuffle, utf8};
 use crate::vector::Baseline;
 
 /// Shorter inputs are read inline.
 const LONG: usize = 64;
 /// Kernels do not look for the dead state, so they get the input in blocks, which grow from `LONG` to this.
 const LONGEST_BLOCK: usize = 32_000;
-
-const NO_PREFIX: usize = usize::MAX;
 
 /// How long runs of single-byte symbols are read. Each is described in the module of its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -142,41 +138,6 @@ impl Program<&[u8]> {
     /// The length of the longest accepted prefix of `input`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn longest_prefix(&self, input: &[u8]) -> Option<usize> {
-        with_width!(self.table.transitions.width, W => self.longest_prefix_with::<W>(input))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn longest_prefix_with<const W: usize>(&self, input: &[u8]) -> Option<usize> {
-        let table = &self.table;
-        let (mut state, mut at) = (table.start, 0);
-        let mut longest = if table.accepts(state) { 0 } else { NO_PREFIX };
-        while state != DEAD && at < input.len() {
-            // Most tokens are short, so look for a loop to skip only now and then.
-            let pause = input.len().min(at + LONG / 2);
-            match Rows::new(self.shift_rows) {
-                Some(rows) if !table.decodes() => {
-                    let mut offset = Offset::of(state);
-                    while at < pause && offset.at_least(DEAD + 1) {
-                        (offset, at) = (rows.step(offset, input[at]), at + 1);
-                        longest = select_unpredictable(offset.at_least(table.first_accepting), at, longest);
-                    }
-                    state = offset.state();
-                }
-                _ => {
-                    while at < pause
-                        && state != DEAD
-                        && let Some((column, len)) = table.symbol(after(input, at))
-                    {
-                        (state, at) = (table.next::<W>(state, column), at + len);
-                        longest = select_unpredictable(table.accepts(state), at, longest);
-                    }
-                }
-            }
-            if state != DEAD && !self.self_loops.is_empty() {
-                at += self_loop::skip(self.self_loops, state, after(input, at));
-                longest = if table.accepts(state) { at } else { longest };
-            }
-        }
-        (longest != NO_PREFIX).then_some(longest)
+        with_width!(self.table.transitions.width, W => prefix::longest::<W>(self, input))
     }
 }

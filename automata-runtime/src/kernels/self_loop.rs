@@ -8,7 +8,7 @@ use crate::vector::{Baseline, Simd, Vector, with_widest};
 pub(crate) const RANGES: usize = 4;
 
 /// The size of a loop's entry: its state in four bytes, then 1 if it loops on every character beyond ASCII, then
-/// padding to 32 bytes, then its ranges.
+/// how many of its ranges differ, then padding to 32 bytes, then its ranges.
 pub(crate) const ENTRY_BYTES: usize = 32 * (1 + RANGES);
 
 /// What starting a skip and stepping a symbol cost, as bytes that another kernel could have read meanwhile.
@@ -54,8 +54,8 @@ fn entry(loops: &[u8], state: State) -> Option<&[u8; ENTRY_BYTES]> {
 
 #[inline(always)]
 fn skip_with<const N: usize>(simd: impl Simd<N>, entry: &[u8; ENTRY_BYTES], input: &[u8]) -> usize {
-    let Some(ranges) = ranges::parse(&entry[32..]).first_chunk() else { return 0 };
-    let len = skip_bytes(simd, ranges, input);
+    let Some(ranges @ [a, b, ..]) = ranges::parse(&entry[32..]).first_chunk::<RANGES>() else { return 0 };
+    let len = if entry[5] <= 2 { skip_bytes(simd, &[*a, *b], input) } else { skip_bytes(simd, ranges, input) };
     match after(input, len) {
         rest @ [0x80..=0xFF, ..] if entry[4] == 1 => len + skip_text(simd, ranges, rest),
         _ => len,
@@ -63,7 +63,7 @@ fn skip_with<const N: usize>(simd: impl Simd<N>, entry: &[u8; ENTRY_BYTES], inpu
 }
 
 #[inline(always)]
-fn skip_bytes<const N: usize>(simd: impl Simd<N>, ranges: &[LaneRanges; RANGES], input: &[u8]) -> usize {
+fn skip_bytes<const N: usize, const R: usize>(simd: impl Simd<N>, ranges: &[LaneRanges; R], input: &[u8]) -> usize {
     let mut len = 0;
     for block in input.as_chunks::<64>().0 {
         let mut exits = 0;

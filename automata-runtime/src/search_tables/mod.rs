@@ -25,7 +25,7 @@ use ordered_subsets::{Direction, Subsets};
 const INVALID_SYMBOL: u32 = 0x11_0000;
 /// More or longer literals are left to the DFA, so that comparing them stays a small, constant cost.
 const MOST_LITERALS: usize = 16;
-const LONGEST_LITERAL: u8 = 64;
+const LONGEST_LITERAL: usize = 64;
 
 /// Which shortcuts may be taken. Tests turn them off one by one.
 #[derive(Clone, Copy, Debug)]
@@ -146,20 +146,24 @@ impl Context {
     }
 }
 
-/// The words of a pattern that is only a choice of them, each after its length.
+/// The words of a pattern that is only a choice of them, each after its length. If one were part of another, the
+/// leftmost match might not be the first to end.
 fn literals(hir: &Hir) -> Option<Vec<u8>> {
-    match hir.kind() {
-        HirKind::Literal(word) => {
-            u8::try_from(word.0.len()).ok().filter(|&len| len <= LONGEST_LITERAL).map(|len| [&[len], &*word.0].concat())
-        }
-        HirKind::Capture(group) => literals(&group.sub),
-        HirKind::Alternation(words) if words.len() <= MOST_LITERALS => words
-            .iter()
-            .map(|word| literals(word).filter(|_| word.kind().subs().is_empty()))
-            .collect::<Option<Vec<_>>>()
-            .map(|words| words.concat()),
+    let words = match hir.kind() {
+        HirKind::Capture(group) => return literals(&group.sub),
+        HirKind::Alternation(words) => &words[..],
+        _ => std::slice::from_ref(hir),
+    };
+    let short_word = |word: &Hir| match word.kind() {
+        HirKind::Literal(word) if word.0.len() <= LONGEST_LITERAL => Some(word.0.to_vec()),
         _ => None,
-    }
+    };
+    let words: Vec<Vec<u8>> = words.iter().map(short_word).collect::<Option<_>>()?;
+    let is_within =
+        |part: &[u8], word: &[u8]| part.len() < word.len() && word.windows(part.len()).any(|window| window == part);
+    let are_apart =
+        words.len() <= MOST_LITERALS && words.iter().all(|word| words.iter().all(|part| !is_within(part, word)));
+    are_apart.then(|| words.iter().flat_map(|word| [&[word.len() as u8], &word[..]].concat()).collect())
 }
 
 /// How to find starts, and whether that never needs the NFA.

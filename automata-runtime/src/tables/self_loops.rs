@@ -40,7 +40,7 @@ fn entry(layout: &Layout, state: usize) -> Vec<u8> {
         layout.covers_unicode && layout.wide_columns().iter().all(|column| column[state] as usize == state);
 
     let mut entry = (state as u32).to_le_bytes().to_vec();
-    entry.push(loops_beyond_ascii.into());
+    entry.extend([loops_beyond_ascii.into(), ranges.len().min(RANGES) as u8]);
     entry.resize(ENTRY_BYTES - 32 * RANGES, 0);
     entry.extend(lane_ranges([&ranges; 16], RANGES));
     entry
