@@ -12,6 +12,8 @@ pub(crate) const NESTING: usize = 250;
 pub(crate) const PATTERN_BYTES: usize = 1 << 20;
 /// The largest file, in bytes.
 pub(crate) const FILE_BYTES: usize = 16 << 20;
+/// The largest table of which classes of a search hold which characters, in bytes.
+const CLASS_TABLE_BYTES: usize = 64 << 20;
 
 /// The most symbols in an expression from `to_regex`.
 pub(crate) const EXPRESSION_SYMBOLS: u64 = 1_000_000;
@@ -133,6 +135,14 @@ pub(crate) fn check_pattern_length(bytes: usize) -> Result<(), Error> {
     }
     Err(Error::limit(format!("the pattern is {bytes} bytes long, and the limit is 1 MiB"))
         .help("split it into several sources, joined by `|`; `limit` does not raise this"))
+}
+
+pub(crate) fn check_class_table(bytes: usize) -> Result<(), Error> {
+    if bytes <= CLASS_TABLE_BYTES {
+        return Ok(());
+    }
+    Err(Error::limit("the pattern has so many different classes that their table would pass 64 MiB")
+        .help("split it into several patterns"))
 }
 
 pub(crate) fn expression_too_long() -> Error {

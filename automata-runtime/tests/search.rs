@@ -227,3 +227,32 @@ fn the_earliest_end_may_be_inside_the_leftmost_literal() {
         compare(pattern, true, &haystacks, &[Tuning::default()]);
     }
 }
+
+fn ideograph(index: u32) -> char {
+    char::from_u32(0x2_0000 + index).unwrap()
+}
+
+#[test]
+fn tables_grow_in_step_with_the_different_characters() {
+    let member_bytes = |count| {
+        let word: String = (0..count).map(ideograph).collect();
+        SearchTables::new(&word, true, Tuning::default()).unwrap().search().nfa.unwrap().members.len()
+    };
+    assert!(member_bytes(10_000) <= 11 * member_bytes(1000));
+}
+
+#[test]
+fn hundreds_of_different_characters_and_classes_give_the_same_answers() {
+    let word = |i| format!("{}[{}x]{}", ideograph(i), ideograph(i + 1), ideograph(i + 2));
+    let pattern = (0..400).step_by(2).map(word).collect::<Vec<_>>().join("|") + "|(a)b";
+    let haystack = |i| format!("{0}{0}x{1} {0}{2}{1}ab{0}x", ideograph(i), ideograph(i + 2), ideograph(i + 1));
+    let haystacks: Vec<_> = (0..410).step_by(15).map(|i| (haystack(i).into_bytes(), 0)).collect();
+    compare(&pattern, true, &haystacks, &[Tuning { dfa_states: 0, ..Tuning::default() }]);
+}
+
+#[test]
+fn too_many_different_classes_are_refused() {
+    let pattern: String = (0..24_000).map(|i| format!("[{}{}]", ideograph(i), ideograph(i + 1))).collect();
+    let error = SearchTables::new(&pattern, true, Tuning::default()).unwrap_err();
+    assert!(error.to_string().contains("64 MiB"), "{error}");
+}

@@ -25,7 +25,8 @@ pub struct NfaTable<B> {
     pub spans: B,
     /// For each move, its label and its target, in four bytes each.
     pub moves: B,
-    /// For each column, `set_bytes` bytes with a bit for each set that holds it.
+    /// For each column, `set_bytes` bytes with a bit for each set that holds it. A set numbered `n` past those
+    /// bits holds column `n` and no other.
     pub members: B,
     pub set_bytes: usize,
     /// For each assertion, a `u64` with a bit for each pair of neighbours between which it holds.
@@ -106,7 +107,7 @@ impl NfaTable<&[u8]> {
             Task::Group { group, start, end } => (group, start, start, end),
         };
         let mut step =
-            Step { nfa: self, scratch, group, stamp: 0, at, members: &[], neighbours: 0, list: 0, queued: 0 };
+            Step { nfa: self, scratch, group, stamp: 0, at, members: &[], only: 0, neighbours: 0, list: 0, queued: 0 };
         let mut found = None;
         loop {
             let (current, threads) = (step.list, step.queued);
@@ -151,6 +152,8 @@ struct Step<'a> {
     at: usize,
     /// The sets that hold the symbol.
     members: &'a [u8],
+    /// The number of the set that holds just the symbol's column.
+    only: usize,
     neighbours: u64,
     /// The list that is being filled, and its length.
     list: usize,
@@ -166,8 +169,10 @@ impl Step<'_> {
             self.stamp = 0;
         }
         (self.stamp, self.at, self.list, self.queued) = (self.stamp + 1, at, 1 - self.list, 0);
-        self.members =
-            column.and_then(|column| nfa.members.get(column.wrapping_mul(nfa.set_bytes)..)).unwrap_or_default();
+        self.members = column
+            .and_then(|column| nfa.members.get(column.wrapping_mul(nfa.set_bytes)..)?.get(..nfa.set_bytes))
+            .unwrap_or_default();
+        self.only = column.map_or(usize::MAX, |column| nfa.set_bytes.wrapping_mul(8).wrapping_add(column));
         if !nfa.looks.is_empty() {
             self.neighbours = Neighbour::bit_at(nfa.words.as_ref(), haystack, at);
         }
@@ -225,7 +230,7 @@ impl Step<'_> {
 
     #[inline(always)]
     fn read(&mut self, set: usize, to: usize, span: [usize; 2]) -> Option<()> {
-        let is_member = self.members.get(set / 8).is_some_and(|bits| bits >> (set % 8) & 1 == 1);
+        let is_member = self.members.get(set / 8).map_or(set == self.only, |bits| bits >> (set % 8) & 1 == 1);
         if is_member && core::mem::replace(&mut self.scratch.get_mut(to)?.queued, self.stamp) != self.stamp {
             self.scratch.get_mut(self.queued)?.lists[self.list % 2] = Thread { place: to as u32, end: 0, span };
             self.queued += 1;

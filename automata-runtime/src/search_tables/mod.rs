@@ -113,7 +113,8 @@ impl SearchTables {
             start,
             groups,
             nfa: (needs_forward && subsets.can_give_up || !starts_are_sure || !groups_are_sure)
-                .then(|| nfa_table::build(&nfa, &context)),
+                .then(|| nfa_table::build(&nfa, &context))
+                .transpose()?,
         };
         let static_groups = properties.static_explicit_captures_len().map(|groups| groups + 1);
         Ok(Self { search, names: group_names(&hir), static_groups, has_whole_dfa: !needs_forward || subsets.is_whole })
