@@ -11,6 +11,9 @@ use super::columns::Column;
 use super::rows::Row;
 use crate::Error;
 
+/// No two columns share a symbol, so this leaves room for every character, and for `λ`.
+const MOST_COLUMNS: usize = 0x11_0000;
+
 /// What the rows look like.
 pub(super) struct Shape {
     /// The first line with a start marker, or else the last line. It is a row, so the header is above it.
@@ -73,6 +76,9 @@ impl Header {
         let mut start = (first + length..=last).find(|&at| filled(&line[at])).unwrap_or(last + 1);
         if let Some(name_at) = shape.name_at {
             start = start.min(name_at + 1).max(if length > 0 { first + length } else { 0 });
+        }
+        if let Some(cell) = line[start..=last].get(MOST_COLUMNS) {
+            return Err((Error::limit("the header has more columns than there are characters"), cell.span.clone()));
         }
         let mut columns = Vec::new();
         for cell in &line[start..=last] {
