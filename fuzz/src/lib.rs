@@ -1,0 +1,11 @@
+//! The check behind each fuzz target: a plain function of the input, which panics on a fault.
+
+mod automaton;
+mod case;
+pub mod jflap;
+pub mod matcher;
+mod oracle;
+pub mod search;
+pub mod table;
+pub mod textbook;
+pub mod to_regex;
