@@ -170,7 +170,7 @@ impl TryFrom<&LambdaNfa> for Dfa {
 
     fn try_from(source: &LambdaNfa) -> Result<Self, Error> {
         let nfa = source.remove_lambda()?;
-        Budget::new(source.limit).spend(source.state_count() * nfa.classes.len(), Stage::Table)?;
+        Budget::new(source.limit).spend(source.state_count().saturating_mul(nfa.classes.len()), Stage::Table)?;
         nfa.as_dfa().map_or_else(|| nfa.subset_construction(), Ok)
     }
 }

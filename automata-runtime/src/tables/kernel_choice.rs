@@ -110,7 +110,7 @@ fn shuffle(layout: &Layout) -> Kernel<Vec<u8>> {
 
 fn pairs(layout: &Layout, width: usize) -> Option<Kernel<Vec<u8>>> {
     let columns = layout.narrow_columns();
-    (columns.len().pow(2) * layout.states * width <= MOST_TABLE_BYTES).then(|| {
+    (columns.len().pow(2).saturating_mul(layout.states * width) <= MOST_TABLE_BYTES).then(|| {
         let pairs: Vec<_> =
             columns.iter().flat_map(|first| columns.iter().map(|second| compose(first, second))).collect();
         Kernel::Pairs { pairs: Cells::of_columns(&pairs.concat(), layout.states).bytes, classes: columns.len() }
