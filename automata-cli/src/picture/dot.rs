@@ -29,7 +29,7 @@ pub(super) fn source(diagram: &Diagram) -> String {
             out += &format!("    start{number} -> s{number};\n");
         }
     }
-    for DiagramEdge { from, to, label } in &diagram.edges {
+    for DiagramEdge { from, to, label, .. } in &diagram.edges {
         out += &format!("    s{from} -> s{to} [label={}];\n", quoted(label));
     }
     out + "}\n"

@@ -13,7 +13,7 @@ pub(crate) fn mermaid(automaton: &LambdaNfa) -> String {
         let (open, close) = if state.accepting { ("(((", ")))") } else { ("((", "))") };
         out += &format!("    s{number}{open}{}{close}\n", quoted(&state.name));
     }
-    for DiagramEdge { from, to, label } in &diagram.edges {
+    for DiagramEdge { from, to, label, .. } in &diagram.edges {
         out += &format!("    s{from} -->|{}| s{to}\n", quoted(label));
     }
     out

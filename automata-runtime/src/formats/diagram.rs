@@ -17,6 +17,7 @@ const LONGEST_TEXT: usize = 48;
 
 /// What a picture of an automaton shows. Its text is short, and has no control or invisible characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Diagram {
     /// The states, in the order of their numbers. An automaton without a start gets one more, to be that.
     pub states: Vec<DiagramState>,
@@ -26,6 +27,7 @@ pub struct Diagram {
 
 /// A circle of a [`Diagram`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct DiagramState {
     /// What is written in it.
     pub name: String,
@@ -37,6 +39,7 @@ pub struct DiagramState {
 
 /// An arrow of a [`Diagram`]: all the moves from one state to another.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct DiagramEdge {
     /// The number of the state that it leaves.
     pub from: usize,

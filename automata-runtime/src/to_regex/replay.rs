@@ -29,6 +29,7 @@ pub enum Place {
 
 /// The removal of one state.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Removal {
     /// A state of [`Elimination::automaton`].
     pub state: usize,
@@ -40,6 +41,7 @@ pub struct Removal {
 
 /// An edge that takes over a path through a removed state: `new` is `old + into self_loop* out`, simplified.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Bypass {
     /// Where the edge begins.
     pub from: Place,
