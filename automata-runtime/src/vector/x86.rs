@@ -7,11 +7,11 @@ use super::{Lookup, Simd, Vector, bit_operators};
 
 /// Asks the CPU under `std`, and otherwise goes by what the target promises.
 macro_rules! cpu_has {
-    ($feature:tt) => {{
+    ($($feature:tt),+) => {{
         #[cfg(feature = "std")]
-        let found = std::arch::is_x86_feature_detected!($feature);
+        let found = $(std::arch::is_x86_feature_detected!($feature))&&+;
         #[cfg(not(feature = "std"))]
-        let found = cfg!(target_feature = $feature);
+        let found = cfg!(all($(target_feature = $feature),+));
         found
     }};
 }
@@ -195,7 +195,7 @@ impl Simd<32> for Wide {
 impl Lookup<32> for Wide {
     #[inline]
     fn detect() -> Option<Self> {
-        (cpu_has!("avx2") && cpu_has!("bmi1") && cpu_has!("bmi2")).then_some(Self(()))
+        cpu_has!("avx2", "bmi1", "bmi2").then_some(Self(()))
     }
 
     #[inline(always)]
