@@ -30,7 +30,7 @@ def ratios() -> dict[str, list[float]]:
         cells = [cell.strip() for cell in line.strip("|").split("|")]
         if cells[0] == "row":
             column = cells.index("vs regex") if "vs regex" in cells else None
-        elif column is not None and (kind := cells[0].split("/")[0]) in found:
+        elif column is not None and "/" in cells[0] and (kind := cells[0].split("/")[0]) in found:
             found[kind].append(float(cells[column].rstrip("×")))
     return found
 
