@@ -41,6 +41,8 @@ mod questions;
 #[cfg(feature = "build")]
 mod search_tables;
 #[cfg(feature = "build")]
+mod sorting;
+#[cfg(feature = "build")]
 pub mod steps;
 #[cfg(feature = "build")]
 mod symbols;

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::layout::Layout;
 use super::{byte_ranges, lane_ranges};
 use crate::kernels::self_loop::{ENTRY_BYTES, RANGES};
+use crate::sorting::sort_by_key;
 
 /// A state's entry is found by looking through them all.
 const MOST_LOOPS: usize = 4;
@@ -28,14 +29,14 @@ pub(crate) fn entries(layout: &Layout, first: usize, is_whole: bool) -> Vec<u8> 
     if loops.len() > 1 || !is_whole {
         loops.retain(|&(bytes, _)| bytes >= MOST_OF_ASCII);
     }
-    loops.sort_by_key(|&(bytes, state)| (Reverse(bytes), state));
+    sort_by_key(&mut loops, |&(bytes, state)| (Reverse(bytes), state));
     loops.iter().take(MOST_LOOPS).flat_map(|&(_, state)| entry(layout, state)).collect()
 }
 
 fn entry(layout: &Layout, state: usize) -> Vec<u8> {
     // A skip may stop early, so the largest ranges will do.
     let mut ranges = byte_ranges(|byte| layout.column(byte)[state] as usize == state);
-    ranges.sort_by_key(|&(low, high)| Reverse(high - low));
+    sort_by_key(&mut ranges, |&(low, high)| Reverse(high - low));
     let loops_beyond_ascii =
         layout.covers_unicode && layout.wide_columns().iter().all(|column| column[state] as usize == state);
 
