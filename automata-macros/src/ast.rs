@@ -1,6 +1,6 @@
 //! A macro's arguments, as they were written.
 
-use proc_macro2::Literal;
+use proc_macro::Span;
 
 /// Sources joined by operators, in postfix order, so that nothing recurses on a long chain of them.
 pub(crate) struct Expression(pub(crate) Vec<Step>);
@@ -11,7 +11,8 @@ pub(crate) enum Step {
     Binary(Operator),
 }
 
-#[derive(Clone, Copy)]
+/// The binary operators, from the loosest to the tightest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Operator {
     Union,
     Intersection,
@@ -20,8 +21,8 @@ pub(crate) enum Operator {
 
 pub(crate) struct Source {
     pub(crate) kind: SourceKind,
-    /// Where errors in this source are shown.
-    pub(crate) literal: Literal,
+    /// The place of its literal, where its errors are shown.
+    pub(crate) span: Span,
 }
 
 pub(crate) enum SourceKind {
@@ -36,6 +37,12 @@ pub(crate) enum SourceKind {
 pub(crate) enum Text {
     Chars(String),
     Bytes(Vec<u8>),
+}
+
+/// What `regex!` is to search for.
+pub(crate) struct Pattern {
+    pub(crate) source: String,
+    pub(crate) span: Span,
 }
 
 /// What `assert_language!` is to prove.
@@ -62,14 +69,21 @@ pub(crate) enum Syntax {
 /// The options after the comma.
 #[derive(Default)]
 pub(crate) struct Settings {
-    pub(crate) alphabet: Option<(Text, Literal)>,
+    pub(crate) alphabet: Option<(Text, Span)>,
     pub(crate) limit: Option<usize>,
     pub(crate) syntax: Option<Syntax>,
 }
 
 impl Expression {
-    pub(crate) fn sources(&self) -> impl Iterator<Item = &Source> {
-        self.0.iter().filter_map(|step| if let Step::Source(source) = step { Some(source) } else { None })
+    /// From left to right. There is at least one.
+    pub(crate) fn sources(&self) -> Vec<&Source> {
+        let mut sources = Vec::new();
+        for step in &self.0 {
+            if let Step::Source(source) = step {
+                sources.push(source);
+            }
+        }
+        sources
     }
 }
 

@@ -4,10 +4,10 @@ use std::env;
 use std::path::PathBuf;
 
 use automata_runtime::{ErrorKind, Language, Options};
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro::{Literal, TokenStream};
 
 use crate::ast::{Expression, SourceKind};
+use crate::tokens::{block, rust};
 
 /// The runtime refuses a larger file unread, and the compiler should not load it either.
 const LARGEST_TRACKED: u64 = 16 << 20;
@@ -26,17 +26,22 @@ pub(crate) fn read(written: &str, options: &Options) -> Result<Language, String>
 
 /// Items that make an edit to any file of `expression` trigger a rebuild. They add nothing to the program.
 pub(crate) fn tracking(expression: &Expression) -> TokenStream {
-    let paths = expression.sources().filter_map(|source| match &source.kind {
-        SourceKind::File(written) => trackable(written),
-        _ => None,
-    });
-    quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#paths);)*)
+    let mut items = String::new();
+    for source in expression.sources() {
+        if let SourceKind::File(written) = &source.kind
+            && let Some(path) = trackable(written)
+        {
+            let path = Literal::string(&path);
+            items += &format!("const _: &[::core::primitive::u8] = ::core::include_bytes!({path});");
+        }
+    }
+    rust(&items)
 }
 
 /// `value`, in a block with the [`tracking`] items if there are any.
 pub(crate) fn tracked(expression: &Expression, value: TokenStream) -> TokenStream {
     let items = tracking(expression);
-    if items.is_empty() { value } else { quote!({ #items #value }) }
+    if items.is_empty() { value } else { block(&[items, value]) }
 }
 
 /// Leaves out what `include_bytes!` would fail on, with a second error for the same mistake.

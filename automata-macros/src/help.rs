@@ -33,13 +33,6 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_pattern_that_is_too_long_gets_help_for_a_search() {
-        let literal = proc_macro2::Literal::string("");
-        let error = crate::validate::search(&"a".repeat(2 << 20), &literal, true).unwrap_err();
-        assert!(error.to_string().ends_with("\nhelp: split it into several patterns"), "{error}");
-    }
-
-    #[test]
     fn an_excerpt_is_left_alone() {
         let message = "cause\n  help: to match any bytes\n  ^";
         assert_eq!(reword(message, SEARCH), message);

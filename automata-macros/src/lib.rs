@@ -5,10 +5,12 @@
 
 mod ast;
 mod emit;
+mod error;
 mod expand;
 mod file;
 mod help;
 mod parse;
+mod tokens;
 mod validate;
 
 use proc_macro::TokenStream;
@@ -23,7 +25,7 @@ use proc_macro::TokenStream;
 /// `automata_dfa::dfa!` documents the arguments.
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
-    expand::dfa(input.into()).into()
+    expand::dfa(input)
 }
 
 /// Proves that two languages are equal (`==`), or that the left is included in the right (`<=`).
@@ -35,7 +37,7 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 /// `automata_dfa::assert_language!` documents the arguments.
 #[proc_macro]
 pub fn assert_language(input: TokenStream) -> TokenStream {
-    expand::assert_language(input.into()).into()
+    expand::assert_language(input)
 }
 
 /// Expands to a short regular expression for a language, as a `&'static str`.
@@ -48,7 +50,7 @@ pub fn assert_language(input: TokenStream) -> TokenStream {
 /// `automata_dfa::to_regex!` documents the arguments.
 #[proc_macro]
 pub fn to_regex(input: TokenStream) -> TokenStream {
-    expand::to_regex(input.into()).into()
+    expand::to_regex(input)
 }
 
 /// Compiles a pattern in the regex crate's syntax for searching text, and expands to a `&'static Regex`.
@@ -58,11 +60,11 @@ pub fn to_regex(input: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
-    expand::regex(input.into(), true).into()
+    expand::regex(input, true)
 }
 
 /// The same for searching bytes: it expands to a `&'static bytes::Regex`.
 #[proc_macro]
 pub fn bytes_regex(input: TokenStream) -> TokenStream {
-    expand::regex(input.into(), false).into()
+    expand::regex(input, false)
 }

@@ -1,26 +1,27 @@
 //! Arguments → automaton, with each of the runtime's errors put on the literal that caused it.
 
-use automata_runtime::__private::{SearchTables, Tuning};
+use automata_runtime::__private::{INLINE_GROUPS, SearchTables, Tuning};
 use automata_runtime::{Dfa, ErrorKind, LambdaNfa, Language, Options, Side, Witness};
-use quote::quote;
-use syn::{Error, Result};
 
-use crate::ast::{Claim, Expression, Operator, Relation, Settings, Source, SourceKind, Step, Syntax, Text};
+use crate::ast::{Claim, Expression, Operator, Pattern, Relation, Settings, Source, SourceKind, Step, Syntax, Text};
+use crate::error::{Error, Result};
 use crate::file;
 use crate::help::{self, Rewording};
 
 /// The minimal DFA of `expression`.
 pub(crate) fn dfa(expression: &Expression, settings: &Settings) -> Result<Dfa> {
-    let options = options(settings, expression.sources().any(Source::is_over_bytes))?;
-    language(expression, &options, help::DFA)?.to_dfa(&options).map_err(|error| blame(expression.sources(), &error))
+    let sources = expression.sources();
+    let options = options(settings, &sources)?;
+    language(expression, &options, help::DFA)?.to_dfa(&options).map_err(|error| blame(&sources, &error))
 }
 
 /// A regular expression for `expression`, in the syntax asked for.
 pub(crate) fn to_regex(expression: &Expression, settings: &Settings) -> Result<String> {
-    let options = options(settings, expression.sources().any(Source::is_over_bytes))?;
+    let sources = expression.sources();
+    let options = options(settings, &sources)?;
     let expr = language(expression, &options, help::EXPRESSION)?
         .to_regex(&options)
-        .map_err(|error| blame(expression.sources(), &error))?;
+        .map_err(|error| blame(&sources, &error))?;
     Ok(match settings.syntax.unwrap_or_default() {
         Syntax::Textbook => expr.textbook().to_string(),
         Syntax::Rust => expr.rust().to_string(),
@@ -29,20 +30,17 @@ pub(crate) fn to_regex(expression: &Expression, settings: &Settings) -> Result<S
 
 /// Succeeds if `claim` is true.
 pub(crate) fn claim(claim: &Claim, settings: &Settings) -> Result<()> {
-    let sources = || claim.left.sources().chain(claim.right.sources());
-    let options = options(settings, sources().any(Source::is_over_bytes))?;
+    let sources = [claim.left.sources(), claim.right.sources()].concat();
+    let options = options(settings, &sources)?;
     let left = language(&claim.left, &options, help::EXPRESSION)?;
     let right = language(&claim.right, &options, help::EXPRESSION)?;
     let (witness, verdict) = match claim.relation {
         Relation::Equal => (left.distinguish(&right, &options), "the languages differ"),
         Relation::Included => (left.word_not_in(&right, &options), "the left language is not included in the right"),
     };
-    match witness.map_err(|error| blame(sources(), &error))? {
+    match witness.map_err(|error| blame(&sources, &error))? {
         None => Ok(()),
-        Some(witness) => {
-            let literals = sources().map(|source| &source.literal);
-            Err(Error::new_spanned(quote!(#(#literals)*), refutation(verdict, &witness)))
-        }
+        Some(witness) => Err(about_all(&sources, &refutation(verdict, &witness))),
     }
 }
 
@@ -52,19 +50,20 @@ fn refutation(verdict: &str, witness: &Witness) -> String {
     format!("{verdict}: {empty}{witness} is in the {has} one, and not in the {lacks}")
 }
 
-fn options(settings: &Settings, over_bytes: bool) -> Result<Options> {
+fn options(settings: &Settings, sources: &[&Source]) -> Result<Options> {
     let options = settings.limit.map_or_else(Options::new, |states| Options::new().limit(states));
-    let Some((alphabet, literal)) = &settings.alphabet else { return Ok(options) };
+    let Some((alphabet, span)) = &settings.alphabet else { return Ok(options) };
     let (symbols, is_bytes) = match alphabet {
         Text::Chars(symbols) => (symbols.clone(), false),
         Text::Bytes(bytes) => (bytes.iter().copied().map(char::from).collect(), true),
     };
+    let over_bytes = sources.iter().any(|source| source.is_over_bytes());
     if is_bytes != over_bytes && !symbols.is_ascii() {
         let (unit, form) = if over_bytes { ("bytes", "b\"…\"") } else { ("characters", "\"…\"") };
-        let message = format!("the language is over {unit}, and this alphabet is not\nhelp: write `alphabet = {form}`");
-        return Err(Error::new(literal.span(), message));
+        let message = format!("the language is over {unit}, and this alphabet is not");
+        return Err(Error::new(*span, &message).help(&format!("write `alphabet = {form}`")));
     }
-    options.parse_alphabet(&symbols).map_err(|error| Error::new(literal.span(), error))
+    options.parse_alphabet(&symbols).map_err(|error| Error::new(*span, &error.to_string()))
 }
 
 fn language(expression: &Expression, options: &Options, rewording: Rewording) -> Result<Language> {
@@ -90,8 +89,8 @@ fn language(expression: &Expression, options: &Options, rewording: Rewording) ->
 
 fn read(source: &Source, options: &Options, rewording: Rewording) -> Result<Language> {
     let refuse = |message: String| {
-        let help = likelier_source(&source.kind).map(|help| format!("\nhelp: {help}"));
-        Error::new(source.literal.span(), help::reword(&message, rewording) + &help.unwrap_or_default())
+        let error = Error::new(source.span, &help::reword(&message, rewording));
+        if let Some(advice) = likelier_source(&source.kind) { error.help(advice) } else { error }
     };
     let language = match &source.kind {
         SourceKind::Textbook(pattern) => Language::textbook(pattern, options),
@@ -120,19 +119,33 @@ fn likelier_source(kind: &SourceKind) -> Option<&'static str> {
 }
 
 /// Mixing bytes with text is the fault of the first source that differs. A limit is passed by all of them together.
-fn blame<'a>(sources: impl Iterator<Item = &'a Source>, error: &automata_runtime::Error) -> Error {
-    let sources: Vec<&Source> = sources.collect();
+fn blame(sources: &[&Source], error: &automata_runtime::Error) -> Error {
     match sources.iter().find(|source| source.is_over_bytes() != sources[0].is_over_bytes()) {
-        Some(odd) if error.kind() == ErrorKind::Alphabet => Error::new(odd.literal.span(), error),
-        _ => {
-            let literals = sources.iter().map(|source| &source.literal);
-            Error::new_spanned(quote!(#(#literals)*), error)
-        }
+        Some(odd) if error.kind() == ErrorKind::Alphabet => Error::new(odd.span, &error.to_string()),
+        _ => about_all(sources, &error.to_string()),
     }
 }
 
-/// The tables that search for `source`, in text or else in bytes.
-pub(crate) fn search(source: &str, literal: &proc_macro2::Literal, is_text: bool) -> Result<SearchTables> {
-    SearchTables::new(source, is_text, Tuning::default())
-        .map_err(|error| Error::new(literal.span(), help::reword(&error.to_string(), help::SEARCH)))
+fn about_all(sources: &[&Source], message: &str) -> Error {
+    Error::between(sources[0].span, sources[sources.len() - 1].span, message)
+}
+
+/// The tables that search for `pattern`, in text or else in bytes.
+pub(crate) fn search(pattern: &Pattern, is_text: bool) -> Result<SearchTables> {
+    SearchTables::new(&pattern.source, is_text, Tuning::default())
+        .map_err(|error| Error::new(pattern.span, &help::reword(&error.to_string(), help::SEARCH)))
+}
+
+/// Succeeds if a search for `pattern` needs no heap. A macro cannot tell whether its caller has one.
+pub(crate) fn without_heap(pattern: &Pattern, tables: &SearchTables) -> Result<()> {
+    let (message, remedy) = if tables.names.len() > INLINE_GROUPS + 1 {
+        let message = format!("the pattern has more than {INLINE_GROUPS} groups, which needs a heap");
+        (message, "write `(?:…)` for those that are not read")
+    } else if tables.needs_heap() {
+        let kib = tables.scratch_bytes().div_ceil(1024);
+        (format!("the pattern's NFA needs {kib} KiB, too much for the stack"), "use smaller counted repeats")
+    } else {
+        return Ok(());
+    };
+    Err(Error::new(pattern.span, &message).help(&format!("{remedy}, or turn on the `alloc` feature")))
 }

@@ -1,92 +1,114 @@
 //! Writing tables out as Rust code.
+//!
+//! The code is written as text, and parsed once. It leans on no name of the user's: it reaches `core` by absolute
+//! paths, and the runtime through one `use`.
 
-mod search;
+mod tables;
 mod value;
 
-use automata_runtime::__private::{INLINE_GROUPS, SearchTables};
+use automata_runtime::__private::SearchTables;
 use automata_runtime::Dfa;
-use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro::TokenStream;
 
-use value::{Emit, Emitter};
+use crate::error::Error;
+use crate::tokens::{block, join, rust};
+use value::{Emit, Statics};
 
-/// An expression for the `Matcher` of `dfa`. `runtime` is the path of the crate that has the type.
-pub(crate) fn matcher(dfa: &Dfa, runtime: &TokenStream) -> TokenStream {
-    let compiled = dfa.compile();
-    let mut emitter = Emitter::new(runtime);
-    let program = compiled.program().emit(&mut emitter);
-    let Emitter { private, statics, .. } = emitter;
-    quote! {{
-        #statics
-        static PROGRAM: #private::Program<&[::core::primitive::u8]> = #program;
-        fn matches(__input: &[::core::primitive::u8]) -> ::core::primitive::bool {
-            PROGRAM.matches(__input, &run)
-        }
-        #[inline(never)]
-        fn run(__state: ::core::primitive::usize, __input: &[::core::primitive::u8]) -> ::core::primitive::usize {
-            PROGRAM.run(__state, __input)
-        }
-        #private::new_matcher(&PROGRAM, matches, run)
-    }}
+const BOOL: &str = "::core::primitive::bool";
+const BYTES: &str = "&[::core::primitive::u8]";
+const OPTION: &str = "::core::option::Option";
+const USIZE: &str = "::core::primitive::usize";
+
+/// The crate that has the types which generated code names.
+pub(crate) struct Runtime(pub(crate) TokenStream);
+
+impl Runtime {
+    /// An expression for the `Matcher` of `dfa`.
+    pub(crate) fn matcher(&self, dfa: &Dfa) -> TokenStream {
+        let mut statics = Statics::default();
+        let program = dfa.compile().program().emit(&mut statics);
+        let code = format!(
+            "static PROGRAM: __private::Program<{BYTES}> = {program};
+            fn matches(__input: {BYTES}) -> {BOOL} {{
+                PROGRAM.matches(__input, &run)
+            }}
+            #[inline(never)]
+            fn run(__state: {USIZE}, __input: {BYTES}) -> {USIZE} {{
+                PROGRAM.run(__state, __input)
+            }}
+            __private::new_matcher(&PROGRAM, matches, run)"
+        );
+        block(&[self.import("__private"), statics.items(), rust(&code)])
+    }
+
+    /// A `Matcher` to stand beside an error.
+    pub(crate) fn no_matcher(&self) -> TokenStream {
+        self.path("__private::NOTHING")
+    }
+
+    /// An expression for the `&'static Regex` of `tables`, over text or else over bytes.
+    pub(crate) fn regex(&self, source: &str, tables: &SearchTables, is_text: bool) -> TokenStream {
+        let mut statics = Statics::default();
+        let search = tables.search().emit(&mut statics);
+        let functions = format!(
+            "static SEARCH: __private::Search<{BYTES}> = {search};
+            #[inline(never)]
+            fn find(__haystack: {BYTES}, __from: {USIZE}, __is_exact: {BOOL}) -> {OPTION}<({USIZE}, {USIZE})> {{
+                SEARCH.find(__haystack, __from, __is_exact)
+            }}
+            fn earliest(__haystack: {BYTES}, __from: {USIZE}) -> {OPTION}<{USIZE}> {{
+                SEARCH.earliest(__haystack, __from)
+            }}
+            fn captures(__haystack: {BYTES}, __from: {USIZE}, __slots: &mut [{USIZE}]) -> {BOOL} {{
+                SEARCH.captures(__haystack, __from, __slots, &find)
+            }}"
+        );
+        let regex = self.static_regex(&pattern(source, tables, &mut statics), is_text);
+        block(&[self.import("{__private, Engine}"), statics.items(), rust(&functions), regex])
+    }
+
+    /// A `&'static Regex` to stand beside an error.
+    pub(crate) fn no_regex(&self, is_text: bool) -> TokenStream {
+        block(&[self.import("__private"), self.static_regex("__private::Pattern::NOTHING", is_text)])
+    }
+
+    /// An item that fails the build with `error` if the runtime has no heap.
+    pub(crate) fn require_alloc(&self, error: &Error) -> TokenStream {
+        join(&[self.path("__private::require_alloc!"), block(&[error.to_compile_error()])])
+    }
+
+    /// The `static` lets the compiler see which functions a call goes to.
+    fn static_regex(&self, pattern: &str, is_text: bool) -> TokenStream {
+        let regex = self.path(if is_text { "Regex" } else { "bytes::Regex" });
+        join(&[rust("static REGEX:"), regex, rust(&format!("= {pattern}.regex(); &REGEX"))])
+    }
+
+    fn import(&self, names: &str) -> TokenStream {
+        join(&[rust("use"), self.path(names), rust(";")])
+    }
+
+    fn path(&self, name: &str) -> TokenStream {
+        join(&[self.0.clone(), rust(&format!("::{name}"))])
+    }
 }
 
-/// Items, then an expression for the `Pattern` of `tables`. Errors are shown at `span`.
-pub(crate) fn pattern(
-    source: &str,
-    tables: &SearchTables,
-    span: Span,
-    runtime: &TokenStream,
-) -> (TokenStream, TokenStream) {
-    let mut emitter = Emitter::new(runtime);
-    let search = tables.search().emit(&mut emitter);
-    let names: Vec<TokenStream> = tables.names.iter().map(|name| name.emit(&mut emitter)).collect();
-    let (static_groups, scratch_bytes) =
-        (tables.static_groups.emit(&mut emitter), tables.scratch_bytes().emit(&mut emitter));
-    let engine = if tables.has_whole_dfa { quote!(Dfa) } else { quote!(Nfa) };
-    let Emitter { private, statics, .. } = emitter;
-
-    let need = if names.len() > INLINE_GROUPS + 1 {
-        Some(format!(
-            "the pattern has more than {INLINE_GROUPS} groups, which needs a heap\nhelp: write `(?:…)` for those that are not read"
-        ))
-    } else {
-        let kib = tables.scratch_bytes().div_ceil(1024);
-        tables.needs_heap().then(|| {
-            format!("the pattern's NFA needs {kib} KiB, too much for the stack\nhelp: use smaller counted repeats")
-        })
-    };
-    let check = need.map(|need| {
-        let message = format!("{need}, or turn on the `alloc` feature");
-        quote_spanned!(span=> #private::require_alloc!(::core::compile_error!(#message););)
-    });
-
-    let (byte, usize) = (quote!(::core::primitive::u8), quote!(::core::primitive::usize));
-    let items = quote! {
-        #check
-        #statics
-        static SEARCH: #private::Search<&[#byte]> = #search;
-        #[inline(never)]
-        fn find(__haystack: &[#byte], __from: #usize, __is_exact: ::core::primitive::bool) -> ::core::option::Option<(#usize, #usize)> {
-            SEARCH.find(__haystack, __from, __is_exact)
-        }
-        fn earliest(__haystack: &[#byte], __from: #usize) -> ::core::option::Option<#usize> {
-            SEARCH.earliest(__haystack, __from)
-        }
-        fn captures(__haystack: &[#byte], __from: #usize, __slots: &mut [#usize]) -> ::core::primitive::bool {
-            SEARCH.captures(__haystack, __from, __slots, &find)
-        }
-    };
-    let pattern = quote! {
-        #private::Pattern {
-            source: #source,
-            names: &[#(#names),*],
-            static_groups: #static_groups,
-            engine: #runtime::Engine::#engine,
-            scratch_bytes: #scratch_bytes,
+/// The `Pattern` that ties the three functions of a search to what is known about its groups.
+fn pattern(source: &str, tables: &SearchTables, statics: &mut Statics) -> String {
+    let source = source.emit(statics);
+    let names = tables.names.iter().fold(String::new(), |list, name| list + &name.emit(statics) + ",");
+    let static_groups = tables.static_groups.emit(statics);
+    let engine = if tables.has_whole_dfa { "Dfa" } else { "Nfa" };
+    let scratch_bytes = tables.scratch_bytes();
+    format!(
+        "__private::Pattern {{
+            source: {source},
+            names: &[{names}],
+            static_groups: {static_groups},
+            engine: Engine::{engine},
+            scratch_bytes: {scratch_bytes},
             find,
             earliest,
             captures,
-        }
-    };
-    (items, pattern)
+        }}"
+    )
 }

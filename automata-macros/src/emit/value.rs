@@ -1,179 +1,87 @@
-//! The Rust expression for each of the runtime's table types.
+//! The Rust expression for a value that is no record, and the ways to store a table.
 
-use automata_runtime::__private::{Cells, Classifier, Input, Kernel, Program, Table, Template, Trie};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{ToTokens, quote};
+use automata_runtime::__private::Cells;
+use proc_macro::{Literal, TokenStream, TokenTree};
 
-pub(super) struct Emitter {
-    /// The path of the runtime's `__private` module.
-    pub(super) private: TokenStream,
-    /// The items that the expressions so far refer to.
-    pub(super) statics: TokenStream,
-    /// The tables that have a `static`, and its name.
-    tables: Vec<(Vec<u8>, Ident)>,
-}
-
-impl Emitter {
-    pub(super) fn new(runtime: &TokenStream) -> Self {
-        Self { private: quote!(#runtime::__private), statics: TokenStream::new(), tables: Vec::new() }
-    }
-
-    /// Gives a table a `static`, which its equals share.
-    fn named(&mut self, name: &str, bytes: &[u8]) -> TokenStream {
-        if let Some((_, name)) = self.tables.iter().find(|table| table.0 == bytes) {
-            return name.to_token_stream();
-        }
-        let (name, literal) =
-            (Ident::new(&format!("{name}_{}", self.tables.len()), Span::call_site()), bytes.emit(self));
-        self.statics.extend(quote!(static #name: &[::core::primitive::u8] = #literal;));
-        self.tables.push((bytes.to_vec(), name.clone()));
-        name.into_token_stream()
-    }
-
-    /// A table whose rows are read eight or sixteen bytes at a time.
-    fn aligned(&self, bytes: &[u8]) -> TokenStream {
-        let (private, bytes) = (&self.private, Literal::byte_string(bytes));
-        quote!(&#private::Aligned(*#bytes).0)
-    }
-
-    /// `Type { field: value, … }`, where `path` may name a variant.
-    pub(super) fn record(&self, path: &str, fields: &[(&str, TokenStream)]) -> TokenStream {
-        let ident = |name: &str| Ident::new(name, Span::call_site());
-        let (private, path) = (&self.private, path.split("::").map(ident));
-        let (names, values) = (fields.iter().map(|field| ident(field.0)), fields.iter().map(|field| &field.1));
-        quote!(#private #(::#path)* { #(#names: #values),* })
-    }
-}
+use super::{BYTES, OPTION};
+use crate::tokens::{join, rust};
 
 pub(super) trait Emit {
-    fn emit(&self, out: &mut Emitter) -> TokenStream;
+    /// A constant expression equal to `self`, which may refer to what it adds to `statics`.
+    fn emit(&self, statics: &mut Statics) -> String;
 }
 
-/// `record!(out, "Type", a, b)` writes `Type { a: …, b: … }` from the variables of those names.
-macro_rules! record {
-    ($out:ident, $path:literal $(, $field:ident)*) => {{
-        let fields = [$((stringify!($field), $field.emit($out))),*];
-        $out.record($path, &fields)
-    }};
+/// The tables that have a `static` of their own: `TABLE_0`, `TABLE_1` and so on.
+#[derive(Default)]
+pub(super) struct Statics(Vec<Vec<u8>>);
+
+impl Statics {
+    /// These are the large tables, so each goes to rustc as a token, which it need not find in a text.
+    pub(super) fn items(&self) -> TokenStream {
+        let mut parts = Vec::new();
+        for (number, table) in self.0.iter().enumerate() {
+            let value = TokenTree::Literal(Literal::byte_string(table)).into();
+            parts.push(join(&[rust(&format!("static TABLE_{number}: {BYTES} =")), value, rust(";")]));
+        }
+        join(&parts)
+    }
 }
 
-pub(super) use record;
+/// A table in a `static`, which its equals share.
+pub(super) fn shared(table: &[u8], Statics(tables): &mut Statics) -> String {
+    let number = tables.iter().position(|known| known == table).unwrap_or(tables.len());
+    if number == tables.len() {
+        tables.push(table.to_vec());
+    }
+    format!("TABLE_{number}")
+}
 
-impl Emit for bool {
-    fn emit(&self, _: &mut Emitter) -> TokenStream {
-        self.to_token_stream()
+/// Cells whose bytes are [`shared`].
+pub(super) fn shared_cells(Cells { bytes, width }: &Cells<&[u8]>, statics: &mut Statics) -> String {
+    format!("__private::Cells {{ bytes: {}, width: {width} }}", shared(bytes, statics))
+}
+
+/// A table whose rows are read eight or sixteen bytes at a time.
+pub(super) fn aligned(table: &[u8], _: &mut Statics) -> String {
+    format!("&__private::Aligned(*{}).0", Literal::byte_string(table))
+}
+
+/// A byte string: rustc is slow on long array literals, and it stores equal strings once.
+impl Emit for &[u8] {
+    fn emit(&self, _: &mut Statics) -> String {
+        format!("{}.as_slice()", Literal::byte_string(self))
+    }
+}
+
+impl Emit for &str {
+    fn emit(&self, _: &mut Statics) -> String {
+        Literal::string(self).to_string()
     }
 }
 
 impl Emit for String {
-    fn emit(&self, _: &mut Emitter) -> TokenStream {
-        self.to_token_stream()
-    }
-}
-
-impl Emit for TokenStream {
-    fn emit(&self, _: &mut Emitter) -> TokenStream {
-        self.clone()
-    }
-}
-
-impl Emit for usize {
-    fn emit(&self, _: &mut Emitter) -> TokenStream {
-        Literal::usize_unsuffixed(*self).into_token_stream()
-    }
-}
-
-/// A byte string: rustc is slow on long array literals, and it stores equal strings once.
-impl Emit for [u8] {
-    fn emit(&self, _: &mut Emitter) -> TokenStream {
-        let bytes = Literal::byte_string(self);
-        quote!(#bytes.as_slice())
+    fn emit(&self, statics: &mut Statics) -> String {
+        self.as_str().emit(statics)
     }
 }
 
 impl<T: Emit> Emit for Option<T> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
-        match self.as_ref().map(|value| value.emit(out)) {
-            Some(value) => quote!(::core::option::Option::Some(#value)),
-            None => quote!(::core::option::Option::None),
-        }
-    }
-}
-
-impl Emit for Cells<&[u8]> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { bytes, width } = self;
-        record!(out, "Cells", bytes, width)
-    }
-}
-
-impl Emit for Trie<&[u8]> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { nodes, leaves: Cells { bytes, width } } = self;
-        let (nodes, bytes) = (out.named("TRIE_NODES", nodes), out.named("TRIE_LEAVES", bytes));
-        let leaves = record!(out, "Cells", bytes, width);
-        record!(out, "Trie", nodes, leaves)
-    }
-}
-
-impl Emit for Classifier<&[u8]> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { input, columns } = self;
-        let columns = out.named("COLUMNS", columns);
-        record!(out, "Classifier", input, columns)
-    }
-}
-
-impl Emit for Input<&[u8]> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
+    fn emit(&self, statics: &mut Statics) -> String {
         match self {
-            Self::Bytes => record!(out, "Input::Bytes"),
-            Self::Ascii => record!(out, "Input::Ascii"),
-            Self::Unicode { trie, first_column } => {
-                record!(out, "Input::Unicode", trie, first_column)
-            }
+            Some(value) => format!("{OPTION}::Some({})", value.emit(statics)),
+            None => format!("{OPTION}::None"),
         }
     }
 }
 
-impl Emit for Table<&[u8]> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { classifier, transitions: Cells { bytes, width }, states, start, first_accepting } = self;
-        let bytes = out.named("TRANSITIONS", bytes);
-        let transitions = record!(out, "Cells", bytes, width);
-        record!(out, "Table", classifier, transitions, states, start, first_accepting)
-    }
-}
-
-impl Emit for Kernel<&[u8]> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
-        match self {
-            Self::Plain => record!(out, "Kernel::Plain"),
-            Self::Octets { classes, steps } => {
-                let steps = out.aligned(steps);
-                record!(out, "Kernel::Octets", classes, steps)
+macro_rules! emit_as_displayed {
+    ($($type:ty),*) => {$(
+        impl Emit for $type {
+            fn emit(&self, _: &mut Statics) -> String {
+                self.to_string()
             }
-            Self::Shuffle { rows } => {
-                let rows = out.aligned(rows);
-                record!(out, "Kernel::Shuffle", rows)
-            }
-            Self::Pairs { pairs, classes } => record!(out, "Kernel::Pairs", pairs, classes),
-            Self::Lanes { homes } => record!(out, "Kernel::Lanes", homes),
         }
-    }
+    )*};
 }
 
-impl Emit for Template<&[u8]> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { len, depth, ranges } = self;
-        record!(out, "Template", len, depth, ranges)
-    }
-}
-
-impl Emit for Program<&[u8]> {
-    fn emit(&self, out: &mut Emitter) -> TokenStream {
-        let Self { table, shift_rows, kernel, self_loops, template } = self;
-        let shift_rows = out.aligned(shift_rows);
-        record!(out, "Program", table, shift_rows, kernel, self_loops, template)
-    }
-}
+emit_as_displayed!(bool, u8, u16, u32, u64, usize);

@@ -1,121 +1,68 @@
 //! Language expressions: sources joined by `|`, `&`, `-` and `!`, with Rust's precedence.
 
-use proc_macro2::{Group, Ident, Span, TokenTree};
-use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Error, Result, Token, token};
+use proc_macro::{Delimiter, Group, Span};
 
-use super::{literal, mistakes};
-use crate::ast::{Expression, Operator, Source, SourceKind, Step, Text};
+use super::{Cursor, mistakes, source};
+use crate::ast::{Expression, Operator, Step};
+use crate::error::{Error, Result};
 
-/// The binary operators, loosest first.
-const OPERATORS: [(char, Operator); 3] =
-    [('|', Operator::Union), ('&', Operator::Intersection), ('-', Operator::Difference)];
-
-const SOURCES: &str =
-    "a source is `\"…\"` in the textbook syntax, `regex(\"…\")`, `regex(b\"…\")`, `table(\"…\")` or `file(\"…\")`";
-
-impl Parse for Expression {
-    fn parse(input: ParseStream) -> Result<Self> {
-        after(input, Span::call_site())
-    }
-}
+const OPERATORS: [(&str, Operator); 3] =
+    [("|", Operator::Union), ("&", Operator::Intersection), ("-", Operator::Difference)];
 
 /// The expression that follows the token at `before`.
-pub(super) fn after(input: ParseStream, before: Span) -> Result<Expression> {
+pub(super) fn after(input: &mut Cursor, before: Span) -> Result<Expression> {
     let mut steps = Vec::new();
     expression(input, before, &mut steps)?;
     Ok(Expression(steps))
 }
 
 /// The shunting-yard algorithm. A missing operand is reported at the token before it, at first `before`.
-fn expression(input: ParseStream, mut before: Span, steps: &mut Vec<Step>) -> Result<()> {
-    let mut waiting: Vec<usize> = Vec::new();
-    loop {
-        operand(input, before, steps)?;
-        let next = operator(input)?;
-        while let Some(level) = waiting.pop_if(|level| next.is_none_or(|(next, _)| next <= *level)) {
-            steps.push(Step::Binary(OPERATORS[level].1));
+fn expression(input: &mut Cursor, before: Span, steps: &mut Vec<Step>) -> Result<()> {
+    let mut waiting: Vec<Operator> = Vec::new();
+    operand(input, before, steps)?;
+    while let Some((next, span)) = operator(input)? {
+        while let Some(earlier) = waiting.pop_if(|earlier| *earlier >= next) {
+            steps.push(Step::Binary(earlier));
         }
-        let Some((level, span)) = next else { return Ok(()) };
-        waiting.push(level);
-        before = span;
+        waiting.push(next);
+        operand(input, span, steps)?;
     }
-}
-
-/// Reads a binary operator, if one is next: its place in `OPERATORS`, and its span.
-fn operator(input: ParseStream) -> Result<Option<(usize, Span)>> {
-    mistakes::check_operator(input)?;
-    input.step(|cursor| {
-        let found = cursor.punct().and_then(|(punct, rest)| {
-            let level = OPERATORS.iter().position(|&(sign, _)| sign == punct.as_char())?;
-            Some((Some((level, punct.span())), rest))
-        });
-        Ok(found.unwrap_or((None, *cursor)))
-    })
-}
-
-fn operand(input: ParseStream, mut before: Span, steps: &mut Vec<Step>) -> Result<()> {
-    let mut complements = 0;
-    // A `$e:expr` arrives in a group without delimiters. It binds as parentheses do, but `peek` looks through it.
-    while !input.peek(token::Group) && input.peek(Token![!]) {
-        before = input.parse::<Token![!]>()?.span;
-        complements += 1;
+    while let Some(operator) = waiting.pop() {
+        steps.push(Step::Binary(operator));
     }
-    if (input.peek(token::Group) || input.peek(token::Paren))
-        && let TokenTree::Group(inner) = input.parse()?
-    {
-        group(&inner, steps)?;
-    } else if input.is_empty() {
-        return Err(Error::new(before, format!("a source is missing here\nhelp: {SOURCES}")));
-    } else {
-        steps.push(Step::Source(source(input)?));
-    }
-    steps.extend((0..complements).map(|_| Step::Complement));
     Ok(())
 }
 
-fn group(group: &Group, steps: &mut Vec<Step>) -> Result<()> {
-    let inside = |input: ParseStream| {
-        expression(input, group.span(), steps)?;
-        if input.is_empty() { Ok(()) } else { Err(input.error("expected `|`, `&`, `-` or `)`")) }
-    };
-    inside.parse2(group.stream())
+/// Reads a binary operator, if one is next.
+fn operator(input: &mut Cursor) -> Result<Option<(Operator, Span)>> {
+    mistakes::check_operator(input)?;
+    Ok(OPERATORS.iter().find_map(|&(sign, operator)| Some((operator, input.sign(sign)?))))
 }
 
-fn source(input: ParseStream) -> Result<Source> {
-    mistakes::check_source(input)?;
-    if input.peek(syn::Ident) && input.peek2(token::Paren) {
-        return call(&input.parse()?, &input.parse()?);
+fn operand(input: &mut Cursor, mut before: Span, steps: &mut Vec<Step>) -> Result<()> {
+    let mut complements = 0;
+    // A `$e:expr` binds as parentheses do, so it must be found before a `!` inside it is.
+    let inner = loop {
+        if let Some(fragment) = input.fragment() {
+            break Some(fragment);
+        }
+        let Some(span) = input.sign("!") else { break input.group(Delimiter::Parenthesis) };
+        before = span;
+        complements += 1;
+    };
+    match inner {
+        Some(inner) => group(input, &inner, steps)?,
+        None if input.is_empty() => return Err(Error::new(before, "a source is missing here").help(source::KINDS)),
+        None => steps.push(Step::Source(source::parse(input)?)),
     }
-    match literal::text(input, SOURCES)? {
-        (Text::Chars(pattern), literal) => Ok(Source { kind: SourceKind::Textbook(pattern), literal }),
-        (Text::Bytes(_), literal) => Err(Error::new(
-            literal.span(),
-            "the textbook syntax is over characters\nhelp: for a language over bytes, write `regex(b\"…\")`",
-        )),
+    for _ in 0..complements {
+        steps.push(Step::Complement);
     }
+    Ok(())
 }
 
-/// `name("…")`
-fn call(name: &Ident, arguments: &Group) -> Result<Source> {
-    let kind: fn(Text) -> Option<SourceKind> = match name.to_string().as_str() {
-        "regex" => |text| Some(SourceKind::Regex(text)),
-        "table" => |text| text.into_chars().map(SourceKind::Table),
-        "file" => |text| text.into_chars().map(SourceKind::File),
-        _ => return Err(Error::new(name.span(), format!("unknown source `{name}`\nhelp: {SOURCES}"))),
-    };
-    let one_literal = || format!("`{name}` takes one string literal");
-    let argument = |input: ParseStream| {
-        if input.is_empty() {
-            return Err(Error::new(arguments.span(), one_literal()));
-        }
-        let (text, literal) = literal::text(input, SOURCES)?;
-        input.parse::<Option<Token![,]>>()?;
-        if !input.is_empty() {
-            return Err(input.error(format!("{}\nhelp: operators and options go after its `)`", one_literal())));
-        }
-        let over_bytes = || Error::new(literal.span(), format!("`{name}` takes `\"…\"`, not `b\"…\"`"));
-        Ok(Source { kind: kind(text).ok_or_else(over_bytes)?, literal })
-    };
-    argument.parse2(arguments.stream())
+fn group(outside: &Cursor, group: &Group, steps: &mut Vec<Step>) -> Result<()> {
+    let mut inside = outside.enter(group)?;
+    expression(&mut inside, group.span(), steps)?;
+    if inside.is_empty() { Ok(()) } else { Err(inside.error("expected `|`, `&`, `-` or `)`")) }
 }

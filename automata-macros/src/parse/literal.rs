@@ -1,19 +1,32 @@
-//! String literals.
+//! The values of literals.
 
-use proc_macro2::Literal;
-use syn::parse::ParseStream;
-use syn::{Error, Lit, Result};
+use litrs::{ByteStringLit, IntegerLit, StringLit};
+use proc_macro::{Span, TokenTree};
 
+use super::Cursor;
 use crate::ast::Text;
+use crate::error::{Error, Result};
 
 /// Reads a `"…"` or `b"…"`, raw or not. `help` says what belongs here.
-pub(super) fn text(input: ParseStream, help: &str) -> Result<(Text, Literal)> {
+pub(super) fn text(input: &mut Cursor, help: &str) -> Result<(Text, Span)> {
     let span = input.span();
-    let is_name = input.peek(syn::Ident) && !input.peek2(syn::token::Paren);
-    let help = if is_name { "a macro cannot see the value of a constant, or of another macro" } else { help };
-    match input.parse() {
-        Ok(Lit::Str(text)) if text.suffix().is_empty() => Ok((Text::Chars(text.value()), text.token())),
-        Ok(Lit::ByteStr(text)) if text.suffix().is_empty() => Ok((Text::Bytes(text.value()), text.token())),
-        _ => Err(Error::new(span, format!("expected a string literal\nhelp: {help}"))),
+    let is_name = matches!(input.peek(), Some(TokenTree::Ident(_))) && !input.is_call();
+    if let Some(text) = input.literal().as_deref().and_then(text_value) {
+        return Ok((text, span));
     }
+    let help = if is_name { "a macro cannot see the value of a constant, or of another macro" } else { help };
+    Err(Error::new(span, "expected a string literal").help(help))
+}
+
+/// Reads an integer that fits in a `usize`, if one is next.
+pub(super) fn number(input: &mut Cursor) -> Option<usize> {
+    IntegerLit::parse(input.literal()?.as_str()).ok()?.value()
+}
+
+fn text_value(written: &str) -> Option<Text> {
+    if let Ok(string) = StringLit::parse(written) {
+        return string.suffix().is_empty().then(|| Text::Chars(string.value().to_owned()));
+    }
+    let bytes = ByteStringLit::parse(written).ok()?;
+    bytes.suffix().is_empty().then(|| Text::Bytes(bytes.value().to_owned()))
 }

@@ -1,10 +1,10 @@
 //! The options after a language expression.
 
-use syn::parse::ParseStream;
-use syn::{Error, Ident, LitInt, Result, Token};
+use proc_macro::Span;
 
-use super::literal;
-use crate::ast::{Settings, Syntax};
+use super::{Cursor, literal};
+use crate::ast::{Settings, Syntax, Text};
+use crate::error::{Error, Result};
 
 /// The options that a macro takes.
 #[derive(Clone, Copy)]
@@ -21,11 +21,13 @@ pub(super) const WITH_SYNTAX: Offered = Offered {
 };
 
 /// Reads all that is left of the arguments.
-pub(super) fn parse(input: ParseStream, offered: Offered) -> Result<Settings> {
+pub(super) fn parse(input: &mut Cursor, offered: Offered) -> Result<Settings> {
     let mut settings = Settings::default();
     let mut expected = "expected `|`, `&`, `-` or `,`";
     while !input.is_empty() {
-        input.parse::<Token![,]>().map_err(|error| Error::new(error.span(), expected))?;
+        if input.sign(",").is_none() {
+            return Err(input.error(expected));
+        }
         if !input.is_empty() {
             option(input, offered, &mut settings)?;
         }
@@ -34,39 +36,40 @@ pub(super) fn parse(input: ParseStream, offered: Offered) -> Result<Settings> {
     Ok(settings)
 }
 
-fn option(input: ParseStream, offered: Offered, settings: &mut Settings) -> Result<()> {
-    let help = offered.help;
-    let name: Ident =
-        input.parse().map_err(|error| Error::new(error.span(), format!("expected an option\nhelp: {help}")))?;
-    let value = || match input.parse::<Token![=]>() {
-        Ok(_) if !input.is_empty() => Ok(input),
-        _ => Err(Error::new(name.span(), format!("`{name}` needs `=` and a value\nhelp: {help}"))),
+fn option(input: &mut Cursor, offered: Offered, settings: &mut Settings) -> Result<()> {
+    let span = input.span();
+    let refuse = |message: &str| Err(Error::new(span, message).help(offered.help));
+    let Some(name) = input.name() else { return refuse("expected an option") };
+    if !(name == "alphabet" || name == "limit" || (name == "syntax" && offered.syntax)) {
+        return refuse(&format!("unknown option `{name}`"));
+    }
+    if input.sign("=").is_none() || input.is_empty() {
+        return refuse(&format!("`{name}` needs `=` and a value"));
+    }
+    let is_repeated = match name.as_str() {
+        "alphabet" => settings.alphabet.replace(alphabet(input)?).is_some(),
+        "limit" => settings.limit.replace(states(input)?).is_some(),
+        _ => settings.syntax.replace(syntax(input)?).is_some(),
     };
-    let repeated = match name.to_string().as_str() {
-        "alphabet" => {
-            settings.alphabet.replace(literal::text(value()?, "list the symbols, as in `alphabet = \"01\"`")?).is_some()
-        }
-        "limit" => settings.limit.replace(states(value()?)?).is_some(),
-        "syntax" if offered.syntax => settings.syntax.replace(syntax(value()?)?).is_some(),
-        _ => return Err(Error::new(name.span(), format!("unknown option `{name}`\nhelp: {help}"))),
-    };
-    if repeated { Err(Error::new(name.span(), format!("`{name}` is given twice"))) } else { Ok(()) }
+    if is_repeated { Err(Error::new(span, &format!("`{name}` is given twice"))) } else { Ok(()) }
 }
 
-fn states(input: ParseStream) -> Result<usize> {
-    let span = input.span();
-    let states = input.parse::<LitInt>().and_then(|literal| literal.base10_parse());
-    states.map_err(|_| Error::new(span, "expected a number of states\nhelp: write a literal, as in `limit = 100_000`"))
+fn alphabet(input: &mut Cursor) -> Result<(Text, Span)> {
+    literal::text(input, r#"list the symbols, as in `alphabet = "01"`"#)
 }
 
-fn syntax(input: ParseStream) -> Result<Syntax> {
+fn states(input: &mut Cursor) -> Result<usize> {
     let span = input.span();
-    match input.parse::<Ident>() {
-        Ok(name) if name == "textbook" => Ok(Syntax::Textbook),
-        Ok(name) if name == "rust" => Ok(Syntax::Rust),
-        _ => Err(Error::new(
-            span,
-            "expected `textbook` or `rust`\nhelp: for the regex crate's syntax, write `syntax = rust`",
-        )),
+    literal::number(input)
+        .ok_or_else(|| Error::new(span, "expected a number of states").help("write a literal, as in `limit = 100_000`"))
+}
+
+fn syntax(input: &mut Cursor) -> Result<Syntax> {
+    let span = input.span();
+    match input.name().as_deref() {
+        Some("textbook") => Ok(Syntax::Textbook),
+        Some("rust") => Ok(Syntax::Rust),
+        _ => Err(Error::new(span, "expected `textbook` or `rust`")
+            .help("for the regex crate's syntax, write `syntax = rust`")),
     }
 }
