@@ -39,6 +39,8 @@ mod options;
 #[cfg(feature = "build")]
 mod questions;
 #[cfg(feature = "build")]
+mod random;
+#[cfg(feature = "build")]
 mod search_tables;
 #[cfg(feature = "build")]
 mod sorting;

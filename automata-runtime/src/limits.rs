@@ -59,7 +59,7 @@ impl fmt::Display for Stage {
 }
 
 /// The states that each automaton may have, and the work that is left for all of them together.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Budget {
     states: usize,
     steps: u64,

@@ -81,6 +81,7 @@ fn origin(origin: Origin) -> String {
         }
         Origin::Reversed => "the minimal DFA of the reversed language, with every move turned round",
         Origin::ReversedPruned => "an NFA with few moves for the reversed language, with every move turned round",
+        _ => "an automaton for the same language",
     };
     format!(
         "Any automaton for the language will do, and several were tried. The shortest expression found comes not from \

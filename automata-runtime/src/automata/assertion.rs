@@ -56,13 +56,18 @@ pub(crate) fn sees(look: Look) -> (Side, Side) {
 
 /// Each of the flags in `seen`, with the symbols that have it.
 pub(crate) fn flagged_symbols(seen: Side) -> Vec<(Side, SymbolSet)> {
-    let symbols = |flag| match flag {
-        LF => SymbolSet::single('\n'),
-        CR => SymbolSet::single('\r'),
-        ASCII_WORD => (0..0x80).filter(|&byte| regex_syntax::is_word_byte(byte)).collect(),
-        _ => WORD_CHARACTERS.clone(),
-    };
-    [LF, CR, ASCII_WORD, WORD].into_iter().filter(|flag| seen & flag != 0).map(|flag| (flag, symbols(flag))).collect()
+    let mut flagged = Vec::new();
+    for &flag in &[LF, CR, ASCII_WORD, WORD] {
+        let symbols = match flag & seen {
+            LF => SymbolSet::single('\n'),
+            CR => SymbolSet::single('\r'),
+            ASCII_WORD => class_symbols("[[:word:]]"),
+            WORD => WORD_CHARACTERS.clone(),
+            _ => continue,
+        };
+        flagged.push((flag, symbols));
+    }
+    flagged
 }
 
 pub(crate) static WORD_CHARACTERS: LazyLock<SymbolSet> = LazyLock::new(|| class_symbols(r"\w"));

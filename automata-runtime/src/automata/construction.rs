@@ -3,11 +3,9 @@
 //! Every sub-expression is built between two states that already exist. Alternatives get the same two, which is how
 //! union merges the starts and the finals; neighbours in a concatenation share one.
 
-use std::collections::BTreeMap;
-
 use super::fragment::Fragment;
 use super::lambda_nfa::{Builder, Label};
-use super::{Dfa, LambdaNfa, Operation, StateId};
+use super::{Dfa, Interner, LambdaNfa, Operation, StateId, utf8};
 use crate::limits::{Budget, Stage};
 use crate::symbols::Alphabet;
 use crate::syntax::{Node, NodeId, Repeat};
@@ -34,7 +32,8 @@ impl LambdaNfa {
         groups: Groups,
         budget: &mut Budget,
     ) -> Result<Self, Error> {
-        let mut source = Source { expr, alphabet, groups, nullable: nullable(expr), solved: BTreeMap::new() };
+        let mut source =
+            Source { expr, alphabet, groups, nullable: nullable(expr), solved: Vec::new(), dfas: Vec::new() };
         for (id, node) in expr.nodes().iter().enumerate() {
             let (left, operation, right) = match *node {
                 Node::Complement(right) => (Dfa::universal(alphabet, budget.states()), Operation::Difference, right),
@@ -43,14 +42,15 @@ impl LambdaNfa {
                 _ => continue,
             };
             let dfa = left.product(operation, &source.dfa(right, budget)?, budget)?.minimise();
-            source.solved.insert(id, dfa);
+            source.solved.push(id as u32);
+            source.dfas.push(dfa);
         }
         source.lambda_nfa(expr.root(), budget)
     }
 }
 
 /// What to do with capture groups.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Groups {
     Ignore,
     Mark,
@@ -61,21 +61,27 @@ struct Source<'a> {
     alphabet: &'a Alphabet,
     groups: Groups,
     nullable: Vec<bool>,
-    /// The DFAs of the Boolean nodes, found from the inside out.
-    solved: BTreeMap<NodeId, Dfa>,
+    /// The Boolean nodes in order, which is from the inside out, and their DFAs.
+    solved: Vec<u32>,
+    dfas: Vec<Dfa>,
 }
 
 impl Source<'_> {
+    fn solution(&self, node: NodeId) -> Option<&Dfa> {
+        Some(&self.dfas[self.solved.binary_search(&(node as u32)).ok()?])
+    }
+
     fn dfa(&self, node: NodeId, budget: &mut Budget) -> Result<Dfa, Error> {
-        match self.solved.get(&node) {
+        match self.solution(node) {
             Some(dfa) => Ok(dfa.clone()),
             None => self.lambda_nfa(node, budget)?.minimal_dfa(budget),
         }
     }
 
     fn lambda_nfa(&self, root: NodeId, budget: &mut Budget) -> Result<LambdaNfa, Error> {
-        let (builder, fragments) = (Builder::new(2), BTreeMap::new());
-        let mut construction = Construction { source: self, budget, builder, fragments, tasks: Vec::new() };
+        let (builder, pasted) = (Builder::new(2), Interner::new());
+        let mut construction =
+            Construction { source: self, budget, builder, pasted, fragments: Vec::new(), tasks: Vec::new() };
         construction.budget.check_states(2, Stage::LambdaNfa)?;
         construction.run(root)?;
         let Construction { mut builder, budget, .. } = construction;
@@ -90,6 +96,7 @@ impl Source<'_> {
 }
 
 /// Something to put between two states. Tasks run in order, since that is the order of a state's moves.
+#[derive(Clone, Copy)]
 enum Task {
     Build(StateId, NodeId, StateId),
     Move(StateId, Label, StateId),
@@ -99,8 +106,9 @@ struct Construction<'a> {
     source: &'a Source<'a>,
     budget: &'a mut Budget,
     builder: Builder,
-    /// Kept so that the copies in a power share the work.
-    fragments: BTreeMap<NodeId, Fragment>,
+    /// The nodes that have a fragment, and those fragments. They are kept so that the copies in a power share the work.
+    pasted: Interner,
+    fragments: Vec<Fragment>,
     /// A stack, where recursion would overflow on a deep expression.
     tasks: Vec<Task>,
 }
@@ -127,14 +135,20 @@ impl Construction<'_> {
             Node::Empty => {}
             Node::Lambda => self.tasks.push(lambda(from, to)),
             Node::Look(look) => self.tasks.push(Task::Move(from, Label::Look(look), to)),
-            Node::Union(ref parts) => self.tasks.extend(parts.iter().map(|&part| Task::Build(from, part, to))),
+            Node::Union(ref parts) => {
+                for &part in parts {
+                    self.tasks.push(Task::Build(from, part, to));
+                }
+            }
             Node::Concat(ref parts) => {
                 for (index, &part) in parts.iter().enumerate() {
                     let next = if index + 1 == parts.len() { to } else { self.state()? };
                     self.tasks.push(Task::Build(from, part, next));
                     from = next;
                 }
-                self.tasks.extend(parts.is_empty().then_some(lambda(from, to)));
+                if parts.is_empty() {
+                    self.tasks.push(lambda(from, to));
+                }
             }
             Node::Group(_, body) if self.source.groups == Groups::Ignore => {
                 self.tasks.push(Task::Build(from, body, to))
@@ -142,7 +156,11 @@ impl Construction<'_> {
             Node::Group(group, body) => {
                 let (i, f) = (self.state()?, self.state()?);
                 let (open, close) = (Label::Mark(2 * group), Label::Mark(2 * group + 1));
-                self.tasks.extend([Task::Move(from, open, i), Task::Build(i, body, f), Task::Move(f, close, to)]);
+                self.tasks.extend_from_slice(&[
+                    Task::Move(from, open, i),
+                    Task::Build(i, body, f),
+                    Task::Move(f, close, to),
+                ]);
             }
             Node::Repeat(repeat, body) => self.repeat(from, repeat, body, to)?,
             _ => self.paste_fragment(from, node, to)?,
@@ -161,54 +179,52 @@ impl Construction<'_> {
             if copy < min {
                 self.tasks.push(Task::Build(from, body, next));
             } else {
-                self.tasks.extend(in_order(Task::Build(from, body, next), lambda(from, to)));
+                self.tasks.extend_from_slice(&in_order(Task::Build(from, body, next), lambda(from, to)));
             }
             from = next;
         }
         if max.is_some() {
-            self.tasks.extend((copies == 0).then_some(lambda(from, to)));
+            if copies == 0 {
+                self.tasks.push(lambda(from, to));
+            }
             return Ok(());
         }
 
         let (i, f) = (self.state()?, self.state()?);
         if min > 0 {
-            self.tasks.extend([lambda(from, i), Task::Build(i, body, f)]);
+            self.tasks.extend_from_slice(&[lambda(from, i), Task::Build(i, body, f)]);
         } else if greedy || self.source.nullable[body] {
             self.tasks.push(lambda(from, i));
-            self.tasks.extend(in_order(Task::Build(i, body, f), lambda(i, f)));
+            self.tasks.extend_from_slice(&in_order(Task::Build(i, body, f), lambda(i, f)));
         } else {
             // The regex crate makes one choice here, not two. A star around this one can tell: `(a*?)*`.
-            self.tasks.extend([lambda(from, f), Task::Build(i, body, f)]);
+            self.tasks.extend_from_slice(&[lambda(from, f), Task::Build(i, body, f)]);
         }
-        self.tasks.extend(in_order(lambda(f, i), lambda(f, to)));
+        self.tasks.extend_from_slice(&in_order(lambda(f, i), lambda(f, to)));
         Ok(())
     }
 
     fn paste_fragment(&mut self, from: StateId, node: NodeId, to: StateId) -> Result<(), Error> {
-        let Self { source, builder, budget, fragments, .. } = self;
-        let sigma = &source.alphabet.sigma;
-        let mut work = 0;
-        let fragment = fragments.entry(node).or_insert_with(|| match &source.expr.nodes()[node] {
-            Node::Set(set) => {
-                work = set.ranges().len();
-                Fragment::single(builder.letter(&source.alphabet.clip(set)))
-            }
-            Node::Except(set) => Fragment::single(builder.letter(&sigma.difference(set))),
-            Node::Utf8(set) => {
-                work = set.ranges().len() * 100;
-                Fragment::utf8(set, builder)
-            }
-            _ => Fragment::from_dfa(&source.solved[&node], builder),
-        });
-        let base = builder.states as StateId - 2;
-        builder.states += fragment.inner_states;
-        budget.check_states(builder.states, Stage::LambdaNfa)?;
-        budget.spend(work + fragment.moves.len() * 3, Stage::LambdaNfa)?;
-        let place = |state: StateId| if state < 2 { [from, to][state as usize] } else { base + state };
-        for &(from, label, to) in &fragment.moves {
-            builder.add_move(place(from), label, place(to));
-        }
+        let index = self.pasted.intern(&[node as u32]) as usize;
+        let work = if index == self.fragments.len() { self.add_fragment(node) } else { 0 };
+        let fragment = &self.fragments[index];
+        self.budget.check_states(self.builder.states + fragment.inner_states, Stage::LambdaNfa)?;
+        self.budget.spend(work + fragment.moves.len() * 3, Stage::LambdaNfa)?;
+        fragment.paste(&mut self.builder, from, to);
         Ok(())
+    }
+
+    /// Returns the steps that it took.
+    fn add_fragment(&mut self, node: NodeId) -> usize {
+        let (source, builder) = (self.source, &mut self.builder);
+        let (fragment, work) = match &source.expr.nodes()[node] {
+            Node::Set(set) => (Fragment::single(builder.letter(&source.alphabet.clip(set))), set.ranges().len()),
+            Node::Except(set) => (Fragment::single(builder.letter(&source.alphabet.sigma.difference(set))), 0),
+            Node::Utf8(set) => (utf8::fragment(set, builder), set.ranges().len() * 100),
+            _ => (Fragment::from_dfa(source.solution(node).expect("inner nodes are solved first"), builder), 0),
+        };
+        self.fragments.push(fragment);
+        work
     }
 
     fn state(&mut self) -> Result<StateId, Error> {

@@ -1,7 +1,6 @@
 //! The DFA: a table with a row for each state and a column for each class of symbols.
 
-use super::lambda_nfa::{Builder, Label};
-use super::{LambdaNfa, StateId};
+use super::{StateId, states_where};
 use crate::symbols::{Alphabet, ClassId, Classes, Symbol};
 
 /// The state ∅, which every DFA has and need not reach. It rejects, and all its moves lead back to it.
@@ -48,18 +47,18 @@ impl Dfa {
 
     /// The number of states that can still reach acceptance.
     pub fn live_states(&self) -> usize {
-        self.can_accept().iter().filter(|&&live| live).count()
+        states_where(&self.can_accept()).len()
     }
 
     /// Σ*
     pub(crate) fn universal(alphabet: &Alphabet, limit: usize) -> Self {
         let classes = Classes::new(vec![alphabet.sigma.clone()]);
-        let table = [DEAD, 1].repeat(classes.len()).into();
+        let table = if classes.len() == 0 { Vec::new() } else { vec![DEAD, 1] }.into();
         Self {
             alphabet: alphabet.clone(),
             classes,
             table,
-            accepting: [false, true].into(),
+            accepting: vec![false, true].into(),
             start: 1,
             names: None,
             limit,
@@ -88,22 +87,26 @@ impl Dfa {
     }
 
     pub(crate) fn finals(&self) -> impl Iterator<Item = StateId> + '_ {
-        (0..).zip(&self.accepting).filter(|(_, accepting)| **accepting).map(|(state, _)| state)
+        states_where(&self.accepting).into_iter()
     }
 
     /// Every move that does not lead to `DEAD`.
     pub(crate) fn live_moves(&self) -> impl Iterator<Item = (StateId, ClassId, StateId)> + '_ {
-        let moves_from = |from| (0..).zip(self.row(from)).map(move |(class, &to)| (from, class, to));
-        (1..self.rows() as StateId).flat_map(moves_from).filter(|step| step.2 != DEAD)
+        let (width, mut cells) = (self.classes.len(), 0..self.table.len());
+        std::iter::from_fn(move || {
+            loop {
+                let cell = cells.next()?;
+                if self.table[cell] != DEAD {
+                    return Some(((cell / width) as StateId, (cell % width) as ClassId, self.table[cell]));
+                }
+            }
+        })
     }
+}
 
-    /// The same automaton as a λ-NFA, without `DEAD`.
-    pub(crate) fn to_lambda_nfa(&self) -> LambdaNfa {
-        let mut builder = Builder::new(self.rows() - 1);
-        let labels: Vec<Label> = self.classes.sets().iter().map(|set| builder.letter(set)).collect();
-        self.live_moves().for_each(|(from, class, to)| builder.add_move(from - 1, labels[class as usize], to - 1));
-        let starts = self.live_start().map(|start| start - 1).into_iter().collect();
-        let finals: Vec<StateId> = self.finals().map(|state| state - 1).collect();
-        LambdaNfa { names: self.names.clone(), ..builder.finish(starts, &finals, self.alphabet.clone(), self.limit) }
-    }
+/// Which rows accept, given that of the states after `DEAD`.
+pub(super) fn after_dead(accepting: &[bool]) -> Box<[bool]> {
+    let mut rows = vec![false];
+    rows.extend_from_slice(accepting);
+    rows.into()
 }

@@ -1,11 +1,11 @@
-//! DFAs that are given state by state: as rows of numbers, as a step function, or as a λ-NFA that has no choices.
+//! DFAs that are given state by state: as rows of numbers, or as a step function.
 
 use std::collections::HashMap;
 use std::hash::Hash;
 
-use super::lambda_nfa::{Builder, Label};
-use super::{DEAD, Dfa, LambdaNfa, Nfa, StateId};
-use crate::limits::{Budget, Stage};
+use super::dfa::after_dead;
+use super::{DEAD, Dfa, Interner, StateId};
+use crate::limits::Stage;
 use crate::symbols::{Alphabet, Classes, SymbolSet, Unit};
 use crate::{Error, ErrorKind, Options};
 
@@ -111,103 +111,36 @@ impl Dfa {
     }
 
     /// `targets` holds the rows one after another, each in the order of `symbols`.
-    fn from_targets(symbols: &[char], targets: &[usize], start: usize, accepting: &[bool], options: &Options) -> Self {
-        let given: SymbolSet = symbols.iter().copied().collect();
+    fn from_targets(symbols: &[char], targets: &[usize], start: usize, accepts: &[bool], options: &Options) -> Self {
+        let mut sets = Vec::new();
+        for &symbol in symbols {
+            sets.push(SymbolSet::single(symbol));
+        }
+        let given = SymbolSet::union_of(&sets);
         let alphabet = Alphabet::new(Unit::Char, Some(options.alphabet.as_ref().unwrap_or(&given)));
-        let singles = symbols.iter().map(|&symbol| SymbolSet::single(symbol));
-        let classes = Classes::new(singles.chain([alphabet.sigma.difference(&given)]).collect());
-        let columns: Vec<_> = symbols.iter().filter_map(|&symbol| classes.class_of(symbol.into())).collect();
-        let mut table: Box<[StateId]> = vec![DEAD; (accepting.len() + 1) * classes.len()].into();
-        for (at, &to) in targets.iter().enumerate() {
-            table[(at / symbols.len() + 1) * classes.len() + columns[at % symbols.len()] as usize] = to as StateId + 1;
-        }
-        let accepting = [&[false], accepting].concat().into();
-        Self { alphabet, classes, table, accepting, start: start as StateId + 1, names: None, limit: options.limit }
-    }
-
-    /// As `LambdaNfa::from(&dfa)`, but with one more state, named `dead`, if a symbol that occurs leads to the dead state.
-    pub fn with_dead_state(&self) -> LambdaNfa {
-        let live = self.to_lambda_nfa();
-        if !self.reaches_dead() {
-            return live;
-        }
-        let rows = self.rows() as StateId;
-        let number = |state: StateId| if state == DEAD { rows - 1 } else { state - 1 };
-        let mut builder = Builder::new(self.rows());
-        let labels: Vec<Label> = self.classes.sets().iter().map(|set| builder.letter(set)).collect();
-        for from in 0..rows {
-            let moves = labels.iter().zip(self.row(from));
-            moves.for_each(|(&label, &to)| builder.add_move(number(from), label, number(to)));
-        }
-        let finals: Vec<StateId> = self.finals().map(number).collect();
-        let names = (0..live.state_count()).map(|state| live.state_name(state)).chain([live.unused_name("dead")]);
-        let nfa = builder.finish(vec![number(self.start)], &finals, self.alphabet.clone(), self.limit);
-        LambdaNfa { names: Some(names.collect()), ..nfa }
-    }
-}
-
-fn distinct(symbols: &str) -> Result<Vec<char>, Error> {
-    let mut seen = std::collections::HashSet::new();
-    let Some((at, repeated)) = symbols.char_indices().find(|&(_, c)| !seen.insert(c)) else {
-        return Ok(symbols.chars().collect());
-    };
-    Err(Error::syntax(format!("the symbol `{}` is listed twice", repeated.escape_debug()))
-        .at(symbols, at..at + repeated.len_utf8())
-        .help("list each symbol once, with nothing between them, as in `\"abc\"`"))
-}
-
-/// The same states and moves, without the dead state.
-impl From<&Dfa> for LambdaNfa {
-    fn from(dfa: &Dfa) -> Self {
-        dfa.to_lambda_nfa()
-    }
-}
-
-/// A deterministic automaton keeps its states and their names. Any other goes through the subset construction, which
-/// fails if it is past the limit.
-impl TryFrom<&LambdaNfa> for Dfa {
-    type Error = Error;
-
-    fn try_from(source: &LambdaNfa) -> Result<Self, Error> {
-        let nfa = source.remove_lambda()?;
-        Budget::new(source.limit).spend(source.state_count().saturating_mul(nfa.classes.len()), Stage::Table)?;
-        nfa.as_dfa().map_or_else(|| nfa.subset_construction(), Ok)
-    }
-}
-
-impl Nfa<'_> {
-    /// The source state for state, if it has one start, no λ-move and no choice.
-    fn as_dfa(&self) -> Option<Dfa> {
-        let (source, width) = (self.source, self.classes.len());
-        let [start] = source.starts[..] else { return None };
-        let mut table: Box<[StateId]> = vec![DEAD; (source.state_count() + 1) * width].into();
-        for (from, step) in source.all_moves() {
-            let Label::Letter(set) = step.label else { return None };
-            for &class in &self.classes_in[set as usize] {
-                let cell = &mut table[(from as usize + 1) * width + class as usize];
-                if *cell != DEAD && *cell != step.to + 1 {
-                    return None;
-                }
-                *cell = step.to + 1;
+        sets.push(alphabet.sigma.difference(&given));
+        let classes = Classes::new(sets);
+        let mut table: Box<[StateId]> = vec![DEAD; (accepts.len() + 1) * classes.len()].into();
+        for (column, &symbol) in symbols.iter().enumerate() {
+            let class = classes.class_of(symbol.into()).expect("each symbol is a class") as usize;
+            for from in 0..accepts.len() {
+                table[(from + 1) * classes.len() + class] = targets[from * symbols.len() + column] as StateId + 1;
             }
         }
-        Some(Dfa {
-            alphabet: source.alphabet.clone(),
-            classes: self.classes.clone(),
-            table,
-            accepting: [&[false], &*source.accepting].concat().into(),
-            start: start + 1,
-            names: source.names.clone(),
-            limit: source.limit,
-        })
+        let accepting = after_dead(accepts);
+        Self { alphabet, classes, table, accepting, start: start as StateId + 1, names: None, limit: options.limit }
     }
 }
 
-impl LambdaNfa {
-    /// `wanted`, with as many primes after it as set it apart from every state's name.
-    pub(crate) fn unused_name(&self, wanted: &str) -> String {
-        let primes = self.names.iter().flatten().filter_map(|name| name.strip_prefix(wanted));
-        let most = primes.filter(|rest| rest.bytes().all(|byte| byte == b'\'')).map(str::len).max();
-        wanted.to_string() + &"'".repeat(most.map_or(0, |most| most + 1))
+fn distinct(text: &str) -> Result<Vec<char>, Error> {
+    let (mut symbols, mut seen) = (Vec::new(), Interner::new());
+    for (at, symbol) in text.char_indices() {
+        if !seen.insert(&[symbol.into()]) {
+            return Err(Error::syntax(format!("the symbol `{}` is listed twice", symbol.escape_debug()))
+                .at(text, at..at + symbol.len_utf8())
+                .help("list each symbol once, with nothing between them, as in `\"abc\"`"));
+        }
+        symbols.push(symbol);
     }
+    Ok(symbols)
 }

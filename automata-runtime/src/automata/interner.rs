@@ -4,7 +4,6 @@ const VACANT: u32 = u32::MAX;
 
 /// A hash table of `u32` sequences in flat storage. `HashMap<Vec<u32>, u32>` does the same job several times slower
 /// in an unoptimised build, which is where macros run.
-#[derive(Debug)]
 pub(crate) struct Interner {
     items: Vec<u32>,
     /// Key `id` is `items[bounds[id]..bounds[id + 1]]`.
@@ -53,10 +52,19 @@ impl Interner {
         id
     }
 
+    /// Interns `key`, and says whether it is new.
+    pub(crate) fn insert(&mut self, key: &[u32]) -> bool {
+        let known = self.len();
+        self.intern(key) as usize == known
+    }
+
     fn grow(&mut self) {
         let mut slots: Box<[_]> = vec![(0, VACANT); self.slots.len() * 4].into();
         let mask = slots.len() - 1;
-        for &(hash, id) in self.slots.iter().filter(|entry| entry.1 != VACANT) {
+        for &(hash, id) in &self.slots {
+            if id == VACANT {
+                continue;
+            }
             let mut slot = hash as usize & mask;
             while slots[slot].1 != VACANT {
                 slot = (slot + 1) & mask;

@@ -1,11 +1,9 @@
 //! The λ-NFA: states, and ordered moves that read a letter or nothing.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::Look;
 
-use super::StateId;
-use crate::symbols::{Alphabet, SymbolSet};
+use super::{Interner, StateId, states_where};
+use crate::symbols::{Alphabet, Classes, SymbolSet};
 
 /// An index into a λ-NFA's sets of symbols.
 pub(crate) type SetId = u32;
@@ -65,12 +63,33 @@ impl LambdaNfa {
 
     /// The name that a table or file gave `state`, or else `q` and its number.
     pub fn state_name(&self, state: usize) -> String {
-        self.names.as_ref().and_then(|names| names.get(state)).map_or_else(|| format!("q{state}"), String::clone)
+        match &self.names {
+            Some(names) if state < names.len() => names[state].clone(),
+            _ => format!("q{state}"),
+        }
+    }
+
+    /// `wanted`, with as many primes after it as set it apart from every state's name.
+    pub(crate) fn unused_name(&self, wanted: &str) -> String {
+        let mut unused = wanted.to_string();
+        let Some(names) = &self.names else { return unused };
+        for name in names {
+            if name.len() >= unused.len()
+                && name.strip_prefix(wanted).is_some_and(|rest| rest.trim_end_matches('\'').is_empty())
+            {
+                unused = format!("{name}'");
+            }
+        }
+        unused
     }
 
     /// The number of moves that read a symbol. A move on a set such as `[a-z]` counts once.
     pub fn letter_move_count(&self) -> usize {
-        self.moves.iter().filter(|step| matches!(step.label, Label::Letter(_))).count()
+        let mut count = 0;
+        for step in &self.moves {
+            count += usize::from(matches!(step.label, Label::Letter(_)));
+        }
+        count
     }
 
     /// The number of moves that read nothing.
@@ -92,15 +111,24 @@ impl LambdaNfa {
 
     /// Every move, with the state that it leaves.
     pub(crate) fn all_moves(&self) -> impl Iterator<Item = (StateId, Move)> + '_ {
-        self.states().flat_map(|from| self.moves_from(from).iter().map(move |&step| (from, step)))
+        let (mut from, mut places) = (0, 0..self.moves.len());
+        std::iter::from_fn(move || {
+            let at = places.next()?;
+            while self.first[from + 1] as usize <= at {
+                from += 1;
+            }
+            Some((from as StateId, self.moves[at]))
+        })
     }
 
     /// The automaton of the reversed language.
     pub(crate) fn reversed(&self) -> Self {
-        let moves = self.all_moves().map(|(from, Move { label, to })| (to, Move { label, to: from })).collect();
         let mut builder = Builder::new(self.state_count());
-        (builder.sets, builder.moves) = (self.sets.clone(), moves);
-        let starts = self.states().filter(|&state| self.accepting[state as usize]).collect();
+        builder.sets = self.sets.clone();
+        for (from, step) in self.all_moves() {
+            builder.add_move(step.to, step.label, from);
+        }
+        let starts = states_where(&self.accepting);
         Self {
             is_backwards: !self.is_backwards,
             ..builder.finish(starts, &self.starts, self.alphabet.clone(), self.limit)
@@ -109,17 +137,18 @@ impl LambdaNfa {
 }
 
 /// Collects states and moves in any order. Moves out of one state keep the order in which they were added.
-#[derive(Debug, Default)]
 pub(crate) struct Builder {
     pub(crate) states: usize,
     pub(crate) moves: Vec<(StateId, Move)>,
     sets: Vec<SymbolSet>,
-    set_ids: BTreeMap<SymbolSet, SetId>,
+    set_ids: Interner,
+    /// Scratch space for the key of a set.
+    key: Vec<u32>,
 }
 
 impl Builder {
     pub(crate) fn new(states: usize) -> Self {
-        Self { states, ..Self::default() }
+        Self { states, moves: Vec::new(), sets: Vec::new(), set_ids: Interner::new(), key: Vec::new() }
     }
 
     pub(crate) fn add_state(&mut self) -> StateId {
@@ -129,12 +158,22 @@ impl Builder {
 
     /// The label of moves that read one symbol of `set`.
     pub(crate) fn letter(&mut self, set: &SymbolSet) -> Label {
-        Label::Letter(self.set_ids.get(set).copied().unwrap_or_else(|| {
-            let id = self.sets.len() as SetId;
+        self.key.clear();
+        set.push_key(&mut self.key);
+        let id = self.set_ids.intern(&self.key);
+        if id as usize == self.sets.len() {
             self.sets.push(set.clone());
-            self.set_ids.insert(set.clone(), id);
-            id
-        }))
+        }
+        Label::Letter(id)
+    }
+
+    /// The label of each class.
+    pub(crate) fn letters(&mut self, classes: &Classes) -> Vec<Label> {
+        let mut labels = Vec::with_capacity(classes.len());
+        for set in classes.sets() {
+            labels.push(self.letter(set));
+        }
+        labels
     }
 
     pub(crate) fn add_move(&mut self, from: StateId, label: Label, to: StateId) {

@@ -13,6 +13,17 @@ use crate::limits::{Budget, Stage};
 use crate::symbols::{ClassId, Classes, SymbolSet};
 
 /// A λ-NFA seen without its λ-moves: the third stage of the chain.
+///
+/// ```
+/// use automata_runtime::{Expr, LambdaNfa, Options};
+///
+/// let options = Options::new();
+/// let lambda_nfa = LambdaNfa::from_expr(&Expr::from_textbook("a*b*", &options)?, &options)?;
+/// let nfa = lambda_nfa.remove_lambda()?;
+/// assert_eq!(nfa.list_moves()?.lambda_move_count(), 0);
+/// assert!(nfa.subset_construction()?.accepts("aab"));
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Nfa<'a> {
     pub(crate) source: &'a LambdaNfa,
@@ -49,18 +60,28 @@ impl<'a> Nfa<'a> {
         if source.is_backwards {
             std::mem::swap(&mut seen_before, &mut seen_after);
         }
-        let mut sets: Vec<&SymbolSet> = source.sets.iter().chain([listed]).collect();
+        let mut sets = Vec::new();
+        for set in &source.sets {
+            sets.push(set);
+        }
+        sets.push(listed);
         let mut flagged = assertion::flagged_symbols(seen_before | seen_after);
         if !flagged.is_empty() {
-            let occurring = SymbolSet::union_of(sets.iter().copied());
-            flagged.iter_mut().for_each(|(_, symbols)| *symbols = symbols.intersection(&occurring));
+            let occurring = SymbolSet::union_of(&source.sets).union(listed);
+            for (_, symbols) in &mut flagged {
+                *symbols = symbols.intersection(&occurring);
+            }
         }
-        sets.extend(flagged.iter().map(|(_, symbols)| symbols));
+        for (_, symbols) in &flagged {
+            sets.push(symbols);
+        }
 
         let (classes, classes_in) = Classes::split(&sets, budget)?;
         let mut sides: Box<[Side]> = vec![0; classes.len()].into();
-        for ((flag, _), members) in flagged.iter().zip(&classes_in[source.sets.len() + 1..]) {
-            members.iter().for_each(|&class| sides[class as usize] |= flag);
+        for (index, (flag, _)) in flagged.iter().enumerate() {
+            for &class in &classes_in[source.sets.len() + 1 + index] {
+                sides[class as usize] |= flag;
+            }
         }
         Ok(Self { source, classes, classes_in: classes_in.into(), sides, seen_before, seen_after })
     }
@@ -77,7 +98,7 @@ impl<'a> Nfa<'a> {
         let mut budget = Budget::new(source.limit);
         let mut stepper = Stepper::new(self);
         let mut builder = Builder::new(0);
-        let labels: Vec<Label> = self.classes.sets().iter().map(|set| builder.letter(set)).collect();
+        let labels = builder.letters(&self.classes);
 
         let mut states = Interner::new();
         for state in source.states() {
@@ -111,6 +132,16 @@ impl<'a> Nfa<'a> {
 
     pub(crate) fn classes_in(&self, set: SetId) -> &[ClassId] {
         &self.classes_in[set as usize]
+    }
+
+    /// The flags among `seen` that each class has, and last those that the edge has.
+    pub(crate) fn sides_seen(&self, seen: Side) -> Vec<Side> {
+        let mut sides = Vec::with_capacity(self.sides.len() + 1);
+        for side in &self.sides {
+            sides.push(side & seen);
+        }
+        sides.push(EDGE & seen);
+        sides
     }
 
     /// What assertions need to remember of a class once it has been read.

@@ -1,6 +1,7 @@
 //! DFA → minimal DFA, by Hopcroft's partition refinement in O(m log n) for m moves that do not lead to ∅.
 
-use super::{DEAD, Dfa, StateId};
+use super::{DEAD, Dfa, StateId, states_where};
+use crate::sorting;
 
 impl Dfa {
     /// The DFA with the fewest states for this language.
@@ -10,7 +11,7 @@ impl Dfa {
     pub fn minimise(&self) -> Self {
         let mut starts = [self.start];
         let (table, colours) = minimise(&self.table, &self.colours(), &mut starts);
-        let accepting = colours.iter().map(|&colour| colour != 0).collect();
+        let accepting = are_loud(&colours);
         let (alphabet, classes) = (self.alphabet.clone(), self.classes.clone());
         Self { alphabet, classes, table, accepting, start: starts[0], names: None, limit: self.limit }
     }
@@ -21,7 +22,11 @@ impl Dfa {
     }
 
     fn colours(&self) -> Vec<Colour> {
-        self.accepting.iter().map(|&accepting| accepting.into()).collect()
+        let mut colours = Vec::with_capacity(self.rows());
+        for &accepting in &self.accepting {
+            colours.push(accepting as Colour);
+        }
+        colours
     }
 }
 
@@ -30,6 +35,15 @@ pub(crate) type Colour = u8;
 
 /// A bit of a colour that keeps states apart, but does not keep them alive.
 pub(crate) const QUIET: Colour = 0x80;
+
+/// For each state, whether it reports something that keeps it alive.
+fn are_loud(colours: &[Colour]) -> Box<[bool]> {
+    let mut loud = Vec::with_capacity(colours.len());
+    for &colour in colours {
+        loud.push(colour & !QUIET != 0);
+    }
+    loud.into()
+}
 
 /// Merges the equivalent states of a table, drops those that `starts` do not reach, and renumbers `starts`.
 pub(crate) fn minimise(table: &[StateId], colours: &[Colour], starts: &mut [StateId]) -> (Box<[StateId]>, Vec<Colour>) {
@@ -73,11 +87,15 @@ pub(crate) fn minimise(table: &[StateId], colours: &[Colour], starts: &mut [Stat
         *number
     };
     let mut representatives = vec![DEAD];
-    starts.iter_mut().for_each(|start| *start = number(*start, &mut representatives));
+    for start in starts {
+        *start = number(*start, &mut representatives);
+    }
     let (mut minimal, mut minimal_colours) = (Vec::new(), Vec::new());
     while let Some(&state) = representatives.get(minimal_colours.len()) {
         minimal_colours.push(colours[state as usize]);
-        minimal.extend(table[state as usize * width..][..width].iter().map(|&to| number(to, &mut representatives)));
+        for &to in &table[state as usize * width..][..width] {
+            minimal.push(number(to, &mut representatives));
+        }
     }
     (minimal.into(), minimal_colours)
 }
@@ -118,8 +136,8 @@ impl Incoming {
 
     /// For each state, whether it reaches one with a colour.
     fn reaching(&self, colours: &[Colour]) -> Box<[bool]> {
-        let mut reaches: Box<[bool]> = colours.iter().map(|&colour| colour & !QUIET != 0).collect();
-        let mut stack: Vec<StateId> = (0..colours.len() as StateId).filter(|&state| reaches[state as usize]).collect();
+        let mut reaches = are_loud(colours);
+        let mut stack = states_where(&reaches);
         while let Some(state) = stack.pop() {
             for &(from, _) in self.moves_into(state) {
                 if !reaches[from as usize] {
@@ -149,12 +167,17 @@ struct Partition {
 impl Partition {
     /// A block for each colour.
     fn new(colours: &[Colour], live: &[bool]) -> Self {
-        let mut states: Box<[StateId]> = (0..colours.len() as StateId).filter(|&state| live[state as usize]).collect();
-        states.sort_by_key(|&state| colours[state as usize]);
+        let mut by_colour = Vec::new();
+        for &state in &states_where(live) {
+            by_colour.push((colours[state as usize] as u32, state));
+        }
+        sorting::sort_pairs(&mut by_colour);
+        let mut states: Box<[StateId]> = vec![DEAD; by_colour.len()].into();
         let zeros = || -> Box<[usize]> { vec![0; colours.len()].into() };
         let (mut position, mut block_of, mut begin, mut end, mut blocks) = (zeros(), zeros(), zeros(), zeros(), 0);
-        for (at, &state) in states.iter().enumerate() {
-            if at == 0 || colours[state as usize] != colours[states[at - 1] as usize] {
+        for (at, &(colour, state)) in by_colour.iter().enumerate() {
+            states[at] = state;
+            if at == 0 || colour != by_colour[at - 1].0 {
                 begin[blocks] = at;
                 blocks += 1;
             }

@@ -2,6 +2,7 @@
 
 pub(crate) mod assertion;
 mod construction;
+mod conversions;
 mod determinise;
 mod dfa;
 mod fragment;
@@ -17,6 +18,7 @@ mod stepper;
 mod subset_construction;
 #[cfg(test)]
 pub(crate) mod tests;
+mod utf8;
 
 pub(crate) use assertion::EDGE;
 pub(crate) use construction::Groups;
@@ -33,3 +35,14 @@ pub(crate) use stepper::{Order, Stepper};
 
 /// A state's number. It is an alias because macros run unoptimised, where a newtype's every use is a call.
 pub(crate) type StateId = u32;
+
+/// The states whose flag is set, in order.
+fn states_where(flags: &[bool]) -> Vec<StateId> {
+    let mut states = Vec::new();
+    for (state, &flag) in flags.iter().enumerate() {
+        if flag {
+            states.push(state as StateId);
+        }
+    }
+    states
+}

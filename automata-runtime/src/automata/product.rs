@@ -2,11 +2,11 @@
 
 use super::interner::Interner;
 use super::{DEAD, Dfa, StateId};
+use crate::Error;
 use crate::limits::{Budget, Stage};
-use crate::symbols::{Alphabet, Classes, SymbolSet};
-use crate::{Error, ErrorKind};
+use crate::symbols::Classes;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Operation {
     Union,
     Intersection,
@@ -68,10 +68,18 @@ impl Dfa {
     /// The DFA of the reachable pairs of states, numbered breadth first.
     pub(crate) fn product(&self, operation: Operation, other: &Self, budget: &mut Budget) -> Result<Self, Error> {
         let alphabet = self.alphabet.joined(&other.alphabet)?;
-        let sets: Vec<&SymbolSet> = self.classes.sets().iter().chain(other.classes.sets()).collect();
+        let mut sets = Vec::new();
+        for set in self.classes.sets() {
+            sets.push(set);
+        }
+        for set in other.classes.sets() {
+            sets.push(set);
+        }
         let (classes, _) = Classes::split(&sets, budget)?;
-        let columns: Vec<_> =
-            classes.representatives().map(|s| (self.classes.class_of(s), other.classes.class_of(s))).collect();
+        let mut columns = Vec::new();
+        for symbol in classes.representatives() {
+            columns.push((self.classes.class_of(symbol), other.classes.class_of(symbol)));
+        }
 
         let mut pairs = Interner::new();
         pairs.intern(&[DEAD, DEAD]);
@@ -101,16 +109,5 @@ impl Dfa {
             names: None,
             limit: budget.states(),
         })
-    }
-}
-
-impl Alphabet {
-    /// The alphabet of a language made from two others.
-    pub(crate) fn joined(&self, other: &Self) -> Result<Self, Error> {
-        if self.unit != other.unit {
-            return Err(Error::new(ErrorKind::Alphabet, "a language over bytes cannot be combined with one over text")
-                .help("write every source as `regex(b\"…\")`, or none"));
-        }
-        Ok(Self { unit: self.unit, sigma: self.sigma.union(&other.sigma) })
     }
 }

@@ -1,6 +1,7 @@
 //! Concatenation, star, reversal and prefix closure of DFAs.
 
-use super::lambda_nfa::{Builder, Label};
+use super::fragment::Fragment;
+use super::lambda_nfa::Builder;
 use super::{Dfa, StateId};
 use crate::Error;
 
@@ -45,16 +46,6 @@ impl Dfa {
 
     /// Adds a copy of this automaton, with λ-moves from `entry` to its start and from its final states to `exit`.
     fn embed(&self, builder: &mut Builder, entry: StateId, exit: StateId) {
-        // The copy leaves out `DEAD`, which is state 0.
-        let offset = builder.states as StateId - 1;
-        builder.states += self.rows() - 1;
-        let labels: Vec<Label> = self.classes.sets().iter().map(|set| builder.letter(set)).collect();
-        if let Some(start) = self.live_start() {
-            builder.add_move(entry, Label::Lambda, start + offset);
-        }
-        for (from, class, to) in self.live_moves() {
-            builder.add_move(from + offset, labels[class as usize], to + offset);
-        }
-        self.finals().for_each(|state| builder.add_move(state + offset, Label::Lambda, exit));
+        Fragment::from_dfa(self, builder).paste(builder, entry, exit);
     }
 }

@@ -4,19 +4,17 @@
 //! q's target. Then p accepts every word that q accepts, so a set that holds p gains nothing from q. Dropping such
 //! states is what keeps `[ac]{0,14}a[ac]{0,14}` to a hundred-odd subsets.
 
-use std::collections::BTreeMap;
-
 use super::assertion::{EDGE, Side};
 use super::stepper::{Order, Stepper};
 use super::{Nfa, StateId};
 use crate::limits::Budget;
+use crate::sorting;
 
 /// The relation takes quadratic time and space.
 const MOST_STATES: usize = 2_500;
 const ABSENT: usize = usize::MAX;
 
 /// The moves from one state to another after one kind of symbol, with a bit for each class.
-#[derive(Clone, Copy)]
 struct Edge {
     before: Side,
     classes: u128,
@@ -27,7 +25,7 @@ struct Edge {
 struct Node {
     /// A bit for each pair of neighbours between which it accepts.
     accepts: u64,
-    edges: Box<[Edge]>,
+    edges: Vec<Edge>,
 }
 
 /// Entry `q * nodes + p` says that p simulates q.
@@ -48,9 +46,17 @@ impl Simulation {
             let (simulates, simulators) = refine(&nodes, allowed)?;
             let mut related = vec![false; nodes.len()];
             for (q, simulators) in simulators.iter().enumerate() {
-                simulators.iter().filter(|&&p| p != q).for_each(|&p| (related[p], related[q]) = (true, true));
+                for &p in simulators {
+                    if p != q {
+                        (related[p], related[q]) = (true, true);
+                    }
+                }
             }
-            index.iter_mut().filter(|node| **node != ABSENT && !related[**node]).for_each(|node| *node = ABSENT);
+            for node in &mut index {
+                if *node != ABSENT && !related[*node] {
+                    *node = ABSENT;
+                }
+            }
             Some(Self { index, simulates, nodes: nodes.len() })
         })
     }
@@ -73,9 +79,14 @@ impl Simulation {
             }
         }
         if !strongest.is_empty() {
-            let mut strongest = strongest.iter().peekable();
-            let index = |state: &StateId| &self.index[*state as usize];
-            states.retain(|state| *index(state) == ABSENT || strongest.next_if_eq(&index(state)).is_some());
+            let mut rest = &strongest[..];
+            states.retain(|&state| match (self.index[state as usize], rest) {
+                (q, [p, after @ ..]) if q == *p => {
+                    rest = after;
+                    true
+                }
+                (q, _) => q == ABSENT,
+            });
         }
         work
     }
@@ -87,38 +98,53 @@ fn explore(nfa: &Nfa, allowed: &mut usize) -> Option<(Vec<Node>, Box<[usize]>)> 
         return None;
     }
     let mut stepper = Stepper::new(nfa);
-    let mut behind: Vec<Side> = nfa.sides.iter().chain(&[EDGE]).map(|side| side & nfa.seen_before).collect();
-    behind.sort_unstable();
-    behind.dedup();
-    let ahead = [&stepper.sides_ahead[..], &[EDGE]].concat();
+    let mut behind = nfa.sides_seen(nfa.seen_before);
+    sorting::sort_distinct(&mut behind);
+    let mut ahead = stepper.sides_ahead.clone();
+    ahead.push(EDGE);
 
     let mut index: Box<[usize]> = vec![ABSENT; nfa.source.state_count()].into();
     let mut states = nfa.source.starts.clone();
-    states.iter().enumerate().for_each(|(node, &state)| index[state as usize] = node);
+    for (node, &state) in states.iter().enumerate() {
+        index[state as usize] = node;
+    }
     let mut nodes = Vec::new();
     while let Some(&state) = states.get(nodes.len()) {
         let mut accepts = 0;
-        let mut edges: BTreeMap<(Side, usize), u128> = BTreeMap::new();
+        let mut edges = Vec::new();
         for &before in &behind {
             for &after in &ahead {
                 accepts = accepts << 1 | u64::from(stepper.accepts(&[state], before, after));
             }
             stepper.step(&[state], before, Order::Sorted);
+            let mut moves = Vec::new();
             for class in 0..nfa.classes.len() {
                 for &to in stepper.targets(class) {
                     if index[to as usize] == ABSENT {
                         index[to as usize] = states.len();
                         states.push(to);
                     }
-                    *edges.entry((before, index[to as usize])).or_default() |= 1 << class;
+                    moves.push((index[to as usize] as u32, class as u32));
                 }
             }
+            add_edges(&mut edges, before, &mut moves);
         }
         *allowed = allowed.checked_sub(stepper.take_work() * 4).filter(|_| states.len() <= MOST_STATES)?;
-        let edges = edges.into_iter().map(|((before, to), classes)| Edge { before, classes, to }).collect();
+
         nodes.push(Node { accepts, edges });
     }
     Some((nodes, index))
+}
+
+/// Adds an edge for each target of `moves`, which are pairs of a target and a class.
+fn add_edges(edges: &mut Vec<Edge>, before: Side, moves: &mut [(u32, u32)]) {
+    sorting::sort_pairs(moves);
+    for &(to, class) in &*moves {
+        match edges.last_mut() {
+            Some(last) if last.before == before && last.to == to as usize => last.classes |= 1 << class,
+            _ => edges.push(Edge { before, classes: 1 << class, to: to as usize }),
+        }
+    }
 }
 
 /// Starts from "everything simulates everything", and strikes out pairs until the rest bear each other out. Returns
@@ -126,7 +152,11 @@ fn explore(nfa: &Nfa, allowed: &mut usize) -> Option<(Vec<Node>, Box<[usize]>)> 
 fn refine(nodes: &[Node], allowed: &mut usize) -> Option<(Matrix, Vec<Vec<usize>>)> {
     let n = nodes.len();
     let mut simulates: Box<[bool]> = vec![true; n * n].into();
-    let mut simulators = vec![(0..n).collect::<Vec<_>>(); n];
+    let mut everything = Vec::new();
+    for node in 0..n {
+        everything.push(node);
+    }
+    let mut simulators = vec![everything; n];
     // With targets before sources, one round settles everything outside the loops.
     let order = postorder(nodes);
     let mut changed = true;
@@ -169,13 +199,18 @@ fn answers(p: &Node, q: &Node, simulates: &[bool], n: usize, work: &mut usize) -
 fn postorder(nodes: &[Node]) -> Vec<usize> {
     let mut order = Vec::with_capacity(nodes.len());
     let mut entered = vec![false; nodes.len()];
-    let mut stack: Vec<(usize, bool)> = (0..nodes.len()).rev().map(|node| (node, false)).collect();
+    let mut stack = Vec::new();
+    for node in (0..nodes.len()).rev() {
+        stack.push((node, false));
+    }
     while let Some((node, finished)) = stack.pop() {
         if finished {
             order.push(node);
         } else if !std::mem::replace(&mut entered[node], true) {
             stack.push((node, true));
-            stack.extend(nodes[node].edges.iter().map(|edge| (edge.to, false)));
+            for edge in &nodes[node].edges {
+                stack.push((edge.to, false));
+            }
         }
     }
     order

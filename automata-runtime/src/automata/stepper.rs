@@ -3,9 +3,10 @@
 use super::assertion::{self, Side};
 use super::lambda_nfa::{Label, SetId};
 use super::{Nfa, StateId};
+use crate::sorting;
 
 /// How the targets of a step are listed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Order {
     /// By number, so that equal sets are equal lists.
     Sorted,
@@ -34,9 +35,9 @@ pub(crate) struct Stepper<'a> {
 impl<'a> Stepper<'a> {
     pub(crate) fn new(nfa: &'a Nfa<'a>) -> Self {
         let states = nfa.source.state_count();
-        let mut sides_ahead: Vec<Side> = nfa.sides.iter().map(|side| side & nfa.seen_after).collect();
-        sides_ahead.sort_unstable();
-        sides_ahead.dedup();
+        let mut sides_ahead = nfa.sides_seen(nfa.seen_after);
+        sides_ahead.pop();
+        sorting::sort_distinct(&mut sides_ahead);
         Self {
             nfa,
             sides_ahead,
@@ -58,13 +59,15 @@ impl<'a> Stepper<'a> {
     /// Works out where each class leads from `states`, for [`Self::targets`].
     pub(crate) fn step(&mut self, states: &[StateId], before: Side, order: Order) {
         let nfa = self.nfa;
-        self.targets.iter_mut().for_each(Vec::clear);
+        for targets in &mut self.targets {
+            targets.clear();
+        }
         self.accepted = 0;
         for index in 0..self.sides_ahead.len() {
             let after = self.sides_ahead[index];
             self.accepted |= u32::from(self.close(states, before, after, order)) << after;
             if order == Order::Sorted {
-                self.letters.sort_by_key(|letter| letter.0);
+                sorting::sort_pairs(&mut self.letters);
                 self.work += self.letters.len() * (self.letters.len() + 1).ilog2() as usize;
             }
             for &(to, set) in &self.letters {
@@ -94,14 +97,19 @@ impl<'a> Stepper<'a> {
     /// Adds the states that plain λ-moves reach from `states`, and sorts them.
     pub(crate) fn close_under_lambda(&mut self, states: &mut Vec<StateId>) {
         self.closures += 1;
-        states.iter().for_each(|&state| self.visited[state as usize] = self.closures);
+        for &state in &*states {
+            self.visited[state as usize] = self.closures;
+        }
         let mut next = 0;
         while let Some(&state) = states.get(next) {
             next += 1;
             let moves = self.nfa.source.moves_from(state);
             self.work += 3 + moves.len();
-            for step in moves.iter().filter(|step| matches!(step.label, Label::Lambda | Label::Mark(_))) {
-                if std::mem::replace(&mut self.visited[step.to as usize], self.closures) != self.closures {
+            for step in moves {
+                if matches!(step.label, Label::Lambda | Label::Mark(_))
+                    && self.visited[step.to as usize] != self.closures
+                {
+                    self.visited[step.to as usize] = self.closures;
                     states.push(step.to);
                 }
             }
@@ -161,7 +169,10 @@ impl<'a> Stepper<'a> {
     }
 
     fn drop_repeated_targets(&mut self) {
-        for targets in self.targets.iter_mut().filter(|targets| targets.len() > 1) {
+        for targets in &mut self.targets {
+            if targets.len() < 2 {
+                continue;
+            }
             self.closures += 1;
             let list = targets.as_mut_slice();
             let (mut read, mut kept) = (0, 0);

@@ -1,10 +1,14 @@
 //! Minimising a search's DFA, and numbering its states so that one compare tells each kind.
 
-use super::Context;
+use super::context::Context;
 use super::ordered_subsets::{GIVES_UP, IDLE, MATCHED, MATCHES_AT_END, Subsets};
 use crate::automata::{DEAD, Nfa, StateId, minimise};
 use crate::search::dfa::{DONE, GAVE_UP, LOOK_BEHIND, SearchDfa};
+use crate::sorting;
 use crate::tables::self_loop_entries;
+
+/// From here come the idle states, then the other ones that have not just matched, then those that have.
+const FIRST_ORDINARY: usize = LOOK_BEHIND + 1;
 
 pub(super) fn build(subsets: &Subsets, nfa: &Nfa, context: &Context) -> SearchDfa<Vec<u8>> {
     let width = nfa.classes.len();
@@ -13,29 +17,39 @@ pub(super) fn build(subsets: &Subsets, nfa: &Nfa, context: &Context) -> SearchDf
 
     let mut number = vec![DEAD; colours.len()];
     let mut ordinary = Vec::new();
-    for (state, &colour) in colours.iter().enumerate().skip(1) {
-        match colour {
+    let (mut first_busy, mut first_matched) = (FIRST_ORDINARY, FIRST_ORDINARY);
+    for state in 1..colours.len() {
+        match colours[state] {
             GIVES_UP => number[state] = GAVE_UP as StateId,
             MATCHED if table[state * width..][..width].iter().all(|&to| to == DEAD) => number[state] = DONE as StateId,
-            _ => ordinary.push(state),
+            colour => {
+                let (is_idle, has_matched) = (colour & IDLE != 0, colour & MATCHED != 0);
+                ordinary.push((2 * u32::from(!is_idle) + u32::from(has_matched), state as StateId));
+                first_busy += usize::from(is_idle);
+                first_matched += usize::from(!has_matched);
+            }
         }
     }
-    let (is_busy, has_matched) =
-        (|state: usize| colours[state] & IDLE == 0, |state: usize| colours[state] & MATCHED != 0);
-    ordinary.sort_by_key(|&state| (is_busy(state), has_matched(state)));
-    let first = LOOK_BEHIND + 1;
-    (first as StateId..).zip(&ordinary).for_each(|(new, &old)| number[old] = new);
+    sorting::sort_pairs(&mut ordinary);
+    for (place, &(_, state)) in ordinary.iter().enumerate() {
+        number[state as usize] = (FIRST_ORDINARY + place) as StateId;
+    }
 
     let start = number[starts[width] as usize];
     let looks_behind = starts.iter().any(|&other| other != starts[width]);
     let column = |behind: StateId, cell: &dyn Fn(usize) -> StateId| -> Vec<StateId> {
-        [DEAD; LOOK_BEHIND].into_iter().chain([behind]).chain(ordinary.iter().map(|&state| cell(state))).collect()
+        let mut column = vec![DEAD; LOOK_BEHIND];
+        column.push(behind);
+        for &(_, state) in &ordinary {
+            column.push(cell(state as usize));
+        }
+        column
     };
-    let mut layout = context.layout(nfa, |class| {
+    let mut layout = context.layout(nfa, &|class| {
         column(number[starts[class] as usize], &|state| number[table[state * width + class] as usize])
     });
     // With a scan, an idle search goes back to it.
-    let first_busy = first + ordinary.partition_point(|&state| !is_busy(state));
+
     let self_loops = if context.tuning.scans && !nfa.source.is_backwards {
         self_loop_entries(&layout, first_busy, false)
     } else {
@@ -46,6 +60,6 @@ pub(super) fn build(subsets: &Subsets, nfa: &Nfa, context: &Context) -> SearchDf
     layout
         .columns
         .push(column(start, &|state| if colours[state] & MATCHES_AT_END == 0 { DEAD } else { DONE as StateId }).into());
-    let table = layout.table(start, first + ordinary.partition_point(|&state| !has_matched(state)), layout.states);
+    let table = layout.table(start, first_matched, layout.states);
     SearchDfa { table, end_column, looks_behind, first_busy, self_loops }
 }

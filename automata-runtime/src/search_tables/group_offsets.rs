@@ -4,6 +4,8 @@ use regex_syntax::hir::{Hir, HirKind};
 
 use crate::kernels::cells::Cells;
 
+const UNKNOWN: u32 = u32::MAX;
+
 /// A stretch of the pattern that every match passes through, in order.
 enum Stretch {
     Slot(usize),
@@ -16,19 +18,19 @@ pub(super) fn find(hir: &Hir, groups: usize) -> Option<Cells<Vec<u8>>> {
     let mut stretches = vec![Stretch::Slot(0)];
     list(hir, &mut stretches);
     stretches.push(Stretch::Slot(1));
-    let mut offsets = vec![None; 2 * (groups + 1)];
-    for from_end in [1, 0] {
+    let mut offsets = vec![UNKNOWN; 2 * (groups + 1)];
+    for &from_end in &[1, 0] {
         stretches.reverse();
         let mut distance = 0;
         for stretch in &stretches {
             match *stretch {
-                Stretch::Slot(slot) => offsets[slot] = u32::try_from(2 * distance + from_end).ok(),
+                Stretch::Slot(slot) => offsets[slot] = u32::try_from(2 * distance + from_end).unwrap_or(UNKNOWN),
                 Stretch::Text(Some(len)) => distance += len,
                 Stretch::Text(None) => break,
             }
         }
     }
-    Some(Cells::fitted(&offsets.into_iter().collect::<Option<Vec<u32>>>()?))
+    if offsets.contains(&UNKNOWN) { None } else { Some(Cells::fitted(&offsets)) }
 }
 
 /// The parser's nesting limit bounds this recursion.
@@ -40,10 +42,12 @@ fn list(hir: &Hir, stretches: &mut Vec<Stretch>) {
             list(&group.sub, stretches);
             stretches.push(Stretch::Slot(2 * group.index as usize + 1));
         }
-        _ => {
-            let properties = hir.properties();
-            stretches
-                .push(Stretch::Text(properties.minimum_len().filter(|&len| Some(len) == properties.maximum_len())));
-        }
+        _ => stretches.push(Stretch::Text(fixed_len(hir))),
     }
+}
+
+/// The length in bytes of every match, if that is one number.
+pub(super) fn fixed_len(hir: &Hir) -> Option<usize> {
+    let properties = hir.properties();
+    properties.minimum_len().filter(|&len| Some(len) == properties.maximum_len())
 }

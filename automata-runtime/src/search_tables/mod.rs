@@ -1,8 +1,10 @@
 //! Pattern → the tables of `regex!`. It is the chain of `dfa!`, with the order of the λ-NFA's moves kept.
 
+mod context;
 mod dfa_table;
 mod frequency;
 mod group_offsets;
+mod literals;
 mod nfa_table;
 mod ordered_subsets;
 mod paths;
@@ -15,38 +17,13 @@ use crate::automata::{Groups as Marks, Nfa};
 use crate::limits::Budget;
 use crate::search::program::{Groups, Search, Start};
 use crate::search::simulation::{STACK_SIZES, Scratch};
-use crate::symbols::{Alphabet, ClassId, SymbolSet, Unit};
+use crate::symbols::{Alphabet, SymbolSet, Unit};
 use crate::syntax::regex::{self, Mode};
-use crate::tables::Layout;
+
 use crate::{Error, LambdaNfa};
+pub use context::Tuning;
+use context::{Context, INVALID_SYMBOL};
 use ordered_subsets::{Direction, Subsets};
-
-/// Stands for the bytes that are not UTF-8, in a search over characters.
-const INVALID_SYMBOL: u32 = 0x11_0000;
-/// More or longer literals are left to the DFA, so that comparing them stays a small, constant cost.
-const MOST_LITERALS: usize = 16;
-const LONGEST_LITERAL: usize = 64;
-
-/// Which shortcuts may be taken. Tests turn them off one by one.
-#[derive(Clone, Copy, Debug)]
-pub struct Tuning {
-    /// Scan for candidates, and skip through loops.
-    pub scans: bool,
-    /// Do without the backward DFA, or without the forward one, where the pattern allows.
-    pub start_shortcuts: bool,
-    /// Use fixed offsets for groups, where the pattern allows.
-    pub fixed_groups: bool,
-    /// Follow a table of paths for groups, where it is small.
-    pub paths: bool,
-    /// The most states that a DFA may have. With 0, the NFA does all the work.
-    pub dfa_states: usize,
-}
-
-impl Default for Tuning {
-    fn default() -> Self {
-        Self { scans: true, start_shortcuts: true, fixed_groups: true, paths: true, dfa_states: 10_000 }
-    }
-}
 
 /// A pattern's tables, and what else `regex!` writes out.
 #[derive(Clone, Debug)]
@@ -60,15 +37,6 @@ pub struct SearchTables {
     pub has_whole_dfa: bool,
 }
 
-/// What all the automata of a pattern have in common.
-struct Context {
-    /// Characters must be read whole, since the empty word could match inside one.
-    must_decode: bool,
-    /// What a Unicode word boundary cannot be decided next to, in a DFA.
-    undecidable: SymbolSet,
-    tuning: Tuning,
-}
-
 impl SearchTables {
     /// Compiles a pattern for haystacks that are text, or else any bytes.
     ///
@@ -76,7 +44,7 @@ impl SearchTables {
     /// If the pattern is malformed, or far larger than the regex crate allows.
     pub fn new(pattern: &str, is_text: bool, tuning: Tuning) -> Result<Self, Error> {
         let budget = &mut Budget::for_search();
-        let hir = regex::parse(pattern, Mode { unicode: true, utf8: is_text }, budget, |_, _| Ok(()))?;
+        let hir = regex::parse(pattern, Mode { unicode: true, utf8: is_text }, budget, &mut |_, _| Ok(()))?;
         let properties = hir.properties();
         let is_nullable = properties.minimum_len().is_none_or(|len| len == 0);
         // In bytes too, characters make far smaller automata, if every match is made of them.
@@ -94,7 +62,8 @@ impl SearchTables {
         let nfa = Nfa::new(&source, &unit.all(), budget)?;
         let subsets = Subsets::new(&nfa, Direction::Forwards, &context);
         let (start, starts_are_sure) = choose_start(&hir, &nfa, &subsets, &context, budget)?;
-        let groups = choose_groups(&hir, &nfa, &context);
+        let names = group_names(&hir);
+        let groups = choose_groups(&hir, names.len() - 1, &nfa, &context);
         let groups_are_sure = match &groups {
             Groups::Fixed { .. } => true,
             Groups::Followed { paths, .. } => !paths.has_choices,
@@ -107,7 +76,7 @@ impl SearchTables {
         let search = Search {
             is_text,
             min_len: properties.minimum_len().unwrap_or(0),
-            literals: literals(&hir).unwrap_or_default(),
+            literals: literals::find(&hir),
             scan: if tuning.scans && !is_anchored { scan::choose(&expr) } else { None },
             forward: dfa_table::build(&subsets, &nfa, &context),
             start,
@@ -117,7 +86,7 @@ impl SearchTables {
                 .transpose()?,
         };
         let static_groups = properties.static_explicit_captures_len().map(|groups| groups + 1);
-        Ok(Self { search, names: group_names(&hir), static_groups, has_whole_dfa: !needs_forward || subsets.is_whole })
+        Ok(Self { search, names, static_groups, has_whole_dfa: !needs_forward || subsets.is_whole })
     }
 
     /// The tables, to run or to write out.
@@ -127,7 +96,7 @@ impl SearchTables {
 
     /// The memory that simulating the NFA takes, if it is ever needed.
     pub fn scratch_bytes(&self) -> usize {
-        let room = |states| STACK_SIZES.into_iter().find(|&size| states <= size).unwrap_or(states);
+        let room = |states| *STACK_SIZES.iter().find(|&&size| states <= size).unwrap_or(&states);
         self.search.nfa.as_ref().map_or(0, |nfa| room(nfa.states) * size_of::<Scratch>())
     }
 
@@ -135,36 +104,6 @@ impl SearchTables {
     pub fn needs_heap(&self) -> bool {
         self.search.nfa.as_ref().is_some_and(|nfa| STACK_SIZES.iter().all(|&size| nfa.states > size))
     }
-}
-
-impl Context {
-    /// Lays out `column`s over the classes of `nfa`, of which one stands for invalid UTF-8.
-    fn layout(&self, nfa: &Nfa, column: impl Fn(usize) -> Vec<u32>) -> Layout {
-        let invalid: ClassId = nfa.classes.class_of(INVALID_SYMBOL).unwrap_or(0);
-        Layout::new(nfa.source.alphabet.unit, &nfa.classes, self.must_decode, |class| {
-            column(class.unwrap_or(invalid) as usize)
-        })
-    }
-}
-
-/// The words of a pattern that is only a choice of them, each after its length. If one were part of another, the
-/// leftmost match might not be the first to end.
-fn literals(hir: &Hir) -> Option<Vec<u8>> {
-    let words = match hir.kind() {
-        HirKind::Capture(group) => return literals(&group.sub),
-        HirKind::Alternation(words) => &words[..],
-        _ => std::slice::from_ref(hir),
-    };
-    let short_word = |word: &Hir| match word.kind() {
-        HirKind::Literal(word) if word.0.len() <= LONGEST_LITERAL => Some(word.0.to_vec()),
-        _ => None,
-    };
-    let words: Vec<Vec<u8>> = words.iter().map(short_word).collect::<Option<_>>()?;
-    let is_within =
-        |part: &[u8], word: &[u8]| part.len() < word.len() && word.windows(part.len()).any(|window| window == part);
-    let are_apart =
-        words.len() <= MOST_LITERALS && words.iter().all(|word| words.iter().all(|part| !is_within(part, word)));
-    are_apart.then(|| words.iter().flat_map(|word| [&[word.len() as u8], &word[..]].concat()).collect())
 }
 
 /// How to find starts, and whether that never needs the NFA.
@@ -180,7 +119,7 @@ fn choose_start(
     let starts_at_edge = properties.look_set_prefix().contains(Look::Start);
     let ends_at_edge = may_cut && !starts_at_edge && properties.look_set_suffix().contains(Look::End);
     if may_cut && !ends_at_edge {
-        if let Some(len) = properties.minimum_len().filter(|&len| Some(len) == properties.maximum_len()) {
+        if let Some(len) = group_offsets::fixed_len(hir) {
             return Ok((Start::Before { len }, true));
         }
         if starts_at_edge || forward.matches_start_when_idle(&Subsets::new(nfa, Direction::Anchored, context)) {
@@ -195,9 +134,9 @@ fn choose_start(
     Ok((if ends_at_edge && is_sure { Start::FromTheEnd { dfa } } else { Start::Backwards { dfa } }, is_sure))
 }
 
-fn choose_groups(hir: &Hir, nfa: &Nfa, context: &Context) -> Groups<Vec<u8>> {
+fn choose_groups(hir: &Hir, groups: usize, nfa: &Nfa, context: &Context) -> Groups<Vec<u8>> {
     let properties = hir.properties();
-    let groups = group_names(hir).len() - 1;
+
     if let Some(offsets) = group_offsets::find(hir, groups).filter(|_| context.tuning.fixed_groups || groups == 0) {
         return Groups::Fixed { offsets };
     }
@@ -212,10 +151,14 @@ fn group_names(hir: &Hir) -> Vec<Option<String>> {
     let (mut names, mut pending) = (vec![None], vec![hir]);
     while let Some(hir) = pending.pop() {
         if let HirKind::Capture(group) = hir.kind() {
-            names.resize(names.len().max(group.index as usize + 1), None);
+            while names.len() <= group.index as usize {
+                names.push(None);
+            }
             names[group.index as usize] = group.name.as_deref().map(String::from);
         }
-        pending.extend(hir.kind().subs());
+        for sub in hir.kind().subs() {
+            pending.push(sub);
+        }
     }
     names
 }

@@ -2,12 +2,12 @@
 
 use regex_syntax::hir::{Look, LookSet};
 
-use super::Context;
-use crate::Error;
+use super::context::Context;
 use crate::automata::{Label, Nfa, assertion};
 use crate::kernels::cells::Cells;
 use crate::kernels::utf8::{INVALID, Trie};
-use crate::limits;
+use crate::{Error, limits, sorting};
+
 use crate::search::neighbours::{Neighbour, WORD_CLASS};
 use crate::search::simulation::{LETTER, LOOK, MARK, NfaTable};
 use crate::tables::build_trie;
@@ -19,18 +19,24 @@ pub(super) fn build(nfa: &Nfa, context: &Context) -> Result<NfaTable<Vec<u8>>, E
     let source = nfa.source;
     let mut holders = vec![Vec::new(); nfa.classes.len()];
     for set in 0..source.sets.len() as u32 {
-        nfa.classes_in(set).iter().for_each(|&class| holders[class as usize].push(set));
+        for &class in nfa.classes_in(set) {
+            holders[class as usize].push(set);
+        }
     }
-    let layout = context.layout(nfa, |class| holders[class].clone());
+    let layout = context.layout(nfa, &|class| holders[class].clone());
     let (numbers, set_bytes) = number_sets(source.sets.len(), &layout.columns);
     limits::check_class_table(set_bytes.saturating_mul(layout.columns.len()))?;
     let mut members = vec![0; set_bytes * layout.columns.len()];
-    for (bits, sets) in members.chunks_mut(set_bytes).zip(&layout.columns) {
-        let with_bits = sets.iter().map(|&set| numbers[set as usize]).filter(|number| number / 8 < set_bytes);
-        with_bits.for_each(|number| bits[number / 8] |= 1 << (number % 8));
+    for (column, sets) in layout.columns.iter().enumerate() {
+        for &set in sets {
+            let number = numbers[set as usize];
+            if number / 8 < set_bytes {
+                members[column * set_bytes + number / 8] |= 1 << (number % 8);
+            }
+        }
     }
 
-    let mut looks: Vec<Look> = Vec::new();
+    let (mut looks, mut truth_tables) = (Vec::new(), Vec::new());
     let (mut spans, mut moves) = (Vec::new(), Vec::new());
     for state in source.states() {
         spans.push(moves.len() as u32 / 2);
@@ -38,13 +44,18 @@ pub(super) fn build(nfa: &Nfa, context: &Context) -> Result<NfaTable<Vec<u8>>, E
             let (kind, number) = match step.label {
                 Label::Letter(set) => (LETTER, numbers[set as usize]),
                 Label::Look(look) => {
-                    looks.extend((!looks.contains(&look)).then_some(look));
-                    (LOOK, looks.iter().take_while(|&&other| other != look).count())
+                    let number = looks.iter().position(|&other| other == look).unwrap_or(looks.len());
+                    if number == looks.len() {
+                        looks.push(look);
+                        truth_tables.extend_from_slice(&truth_table(look).to_le_bytes());
+                    }
+                    (LOOK, number)
                 }
                 Label::Mark(slot) => (MARK, slot as usize),
                 Label::Lambda => (MARK + 1, 0),
             };
-            moves.extend([(number * 4 + kind) as u32, step.to]);
+            moves.push((number * 4 + kind) as u32);
+            moves.push(step.to);
         }
         spans.push(moves.len() as u32 / 2);
     }
@@ -56,7 +67,7 @@ pub(super) fn build(nfa: &Nfa, context: &Context) -> Result<NfaTable<Vec<u8>>, E
         moves: Cells::with_width(&moves, 4).bytes,
         members,
         set_bytes,
-        looks: looks.iter().flat_map(|&look| truth_table(look).to_le_bytes()).collect(),
+        looks: truth_tables,
         words: needs_words.then(word_trie),
     })
 }
@@ -64,17 +75,25 @@ pub(super) fn build(nfa: &Nfa, context: &Context) -> Result<NfaTable<Vec<u8>>, E
 /// Each set's number in a move, and the bytes that a column's bits take. A set of one column is named by that column
 /// instead of a bit, or a list of words in a large script would need a table of the square of its characters.
 fn number_sets(sets: usize, columns: &[Box<[u32]>]) -> (Vec<usize>, usize) {
-    let (mut counts, mut last_column) = (vec![0; sets], vec![0; sets]);
+    let (mut counts, mut last_column) = (vec![0u32; sets], vec![0; sets]);
     for (column, holders) in columns.iter().enumerate() {
         for &set in holders {
             counts[set as usize] += 1;
             last_column[set as usize] = column;
         }
     }
-    let with_bits: Vec<usize> = (0..sets).filter(|&set| set < FIRST_SETS || counts[set] != 1).collect();
-    let set_bytes = with_bits.len().div_ceil(8);
-    let mut numbers: Vec<usize> = last_column.iter().map(|column| 8 * set_bytes + column).collect();
-    with_bits.iter().enumerate().for_each(|(bit, &set)| numbers[set] = bit);
+    let has_bit = |set: usize| set < FIRST_SETS || counts[set] != 1;
+    let (mut numbers, mut bits) = (Vec::with_capacity(sets), 0);
+    for set in 0..sets {
+        numbers.push(bits);
+        bits += usize::from(has_bit(set));
+    }
+    let set_bytes = bits.div_ceil(8);
+    for set in 0..sets {
+        if !has_bit(set) {
+            numbers[set] = 8 * set_bytes + last_column[set];
+        }
+    }
     (numbers, set_bytes)
 }
 
@@ -90,11 +109,11 @@ fn truth_table(look: Look) -> u64 {
         (Neighbour::Invalid, 0),
     ];
     let mut table = 0;
-    for (left, before) in sides {
-        for (right, after) in sides {
+    for &(left, before) in &sides {
+        for &(right, after) in &sides {
             // These could otherwise hold inside a character, so the regex crate has them fail beside invalid bytes.
             let is_refused = match look {
-                Look::WordUnicodeNegate => [left, right].contains(&Neighbour::Invalid),
+                Look::WordUnicodeNegate => left == Neighbour::Invalid || right == Neighbour::Invalid,
                 Look::WordStartHalfUnicode => left == Neighbour::Invalid,
                 Look::WordEndHalfUnicode => right == Neighbour::Invalid,
                 _ => false,
@@ -107,9 +126,12 @@ fn truth_table(look: Look) -> u64 {
 
 fn word_trie() -> Trie<Vec<u8>> {
     const OTHER: u32 = WORD_CLASS as u32 + 1;
-    let words = assertion::WORD_CHARACTERS.ranges().iter().filter(|range| range.0 >= 0x80);
-    let mut runs: Vec<_> = words.flat_map(|&(low, high)| [(low, WORD_CLASS as u32), (high + 1, OTHER)]).collect();
-    runs.extend([(0x80, OTHER), (0xD800, INVALID as u32), (0xE000, OTHER)]);
-    runs.sort_unstable();
+    let mut runs = vec![(0x80, OTHER), (0xD800, INVALID as u32), (0xE000, OTHER)];
+    for &(low, high) in assertion::WORD_CHARACTERS.ranges() {
+        if low >= 0x80 {
+            runs.extend_from_slice(&[(low, WORD_CLASS as u32), (high + 1, OTHER)]);
+        }
+    }
+    sorting::sort_pairs(&mut runs);
     build_trie(&runs, OTHER as usize + 1)
 }

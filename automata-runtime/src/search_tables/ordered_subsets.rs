@@ -6,7 +6,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Context, frequency};
+use super::context::Context;
+use super::frequency;
 use crate::automata::{Colour, DEAD, EDGE, Interner, Nfa, Order, QUIET, Simulation, StateId, Stepper};
 use crate::limits::Budget;
 
@@ -19,6 +20,8 @@ pub(super) const GIVES_UP: Colour = 4;
 pub(super) const IDLE: Colour = QUIET;
 
 const GAVE_UP: StateId = 1;
+/// `DEAD` and `GAVE_UP`.
+const FIXED_STATES: usize = 2;
 
 /// The most cells in a whole table, and in one that is cut short.
 const WHOLE_CELLS: usize = 128 * 1024;
@@ -26,7 +29,7 @@ const PARTIAL_CELLS: usize = 16 * 1024;
 /// The steps for one attempt, about a tenth of a second in an unoptimised build.
 const WORK: usize = 2_500_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Direction {
     /// Starts a new thread at every position, until one matches.
     Forwards,
@@ -105,13 +108,15 @@ struct Construction<'a> {
 impl<'a> Construction<'a> {
     fn new(nfa: &'a Nfa<'a>, direction: Direction, context: &Context, simulation: Option<&'a Simulation>) -> Self {
         let unit = nfa.source.alphabet.unit;
-        let surprise = |set: &crate::symbols::SymbolSet| {
-            set.first().filter(|&first| !context.undecidable.contains(first)).map(|_| frequency::surprise(set, unit))
-        };
+        let mut surprises = Vec::new();
+        for set in nfa.classes.sets() {
+            let is_decidable = set.first().is_some_and(|first| !context.undecidable.contains(first));
+            surprises.push(if is_decidable { Some(frequency::surprise(set, unit)) } else { None });
+        }
         let mut states = Interner::new();
         states.intern(&[0, 0]);
         states.intern(&[]);
-        let surprises = nfa.classes.sets().iter().map(surprise).collect();
+
         Self {
             nfa,
             direction,
@@ -127,39 +132,43 @@ impl<'a> Construction<'a> {
     fn run(mut self, most: usize) -> Subsets {
         let (nfa, width) = (self.nfa, self.nfa.classes.len());
         let mut starts = Vec::new();
-        for class in 0..=width {
-            let side = if class < width { nfa.side_behind(class) } else { EDGE & nfa.seen_before };
-            let is_decidable = self.surprises.get(class).is_none_or(Option::is_some);
-            starts.push(if is_decidable {
-                self.number(&[&nfa.source.starts[..], &[side, 0]].concat(), 0)
-            } else {
-                GAVE_UP
-            });
+        for (class, &side) in nfa.sides_seen(nfa.seen_before).iter().enumerate() {
+            let mut key = nfa.source.starts.clone();
+            key.extend_from_slice(&[side, 0]);
+            starts.push(if class == width || self.surprises[class].is_some() { self.number(&key, 0) } else { GAVE_UP });
         }
-        let mut built = Vec::new();
-        while built.len() < most
+        // The states in the order in which they are built, which becomes their numbering.
+        let mut built = vec![DEAD, GAVE_UP];
+        let (mut table, mut colours) = (vec![DEAD; built.len() * width], vec![0, GIVES_UP]);
+        while built.len() < FIXED_STATES + most
             && self.work < WORK
             && let Some(Reverse((surprise, state))) = self.queue.pop()
         {
-            let (colour, row) = self.build(state, surprise);
-            built.push((state, colour, row));
+            built.push(state);
+            colours.push(self.build(state, surprise, &mut table));
         }
         let is_whole = self.queue.is_empty();
         if !is_whole {
-            built.truncate((PARTIAL_CELLS / width).max(16));
+            built.truncate(FIXED_STATES + (PARTIAL_CELLS / width).max(16));
+            colours.truncate(built.len());
+            table.truncate(built.len() * width);
         }
 
         let mut number = vec![GAVE_UP; self.states.len()];
-        number[DEAD as usize] = DEAD;
-        (GAVE_UP + 1..).zip(&built).for_each(|(new, (old, ..))| number[*old as usize] = new);
-        let mut table = vec![DEAD; 2 * width];
-        table.extend(built.iter().flat_map(|(_, _, row)| row).map(|&to| number[to as usize]));
-        let colours = [0, GIVES_UP].into_iter().chain(built.iter().map(|&(_, colour, _)| colour)).collect();
-        let starts = starts.iter().map(|&start| number[start as usize]).collect();
+        for (new, &old) in built.iter().enumerate() {
+            number[old as usize] = new as StateId;
+        }
+        for to in &mut table {
+            *to = number[*to as usize];
+        }
+        for start in &mut starts {
+            *start = number[*start as usize];
+        }
         Subsets { table, colours, starts, is_whole, can_give_up: !is_whole || self.surprises.contains(&None) }
     }
 
-    fn build(&mut self, state: StateId, surprise: u32) -> (Colour, Vec<StateId>) {
+    /// Appends the state's row to `table`.
+    fn build(&mut self, state: StateId, surprise: u32, table: &mut Vec<StateId>) -> Colour {
         let key = self.states.get(state).to_vec();
         let [threads @ .., before, matched] = &key[..] else { unreachable!("a key ends with these two") };
         // No move enters the start, so it is among the threads only as the one that begins here.
@@ -173,23 +182,25 @@ impl<'a> Construction<'a> {
         let order = if self.direction == Direction::Backwards { Order::Sorted } else { Order::Preferred };
         self.stepper.step(threads, *before, order);
         let mut next = Vec::new();
-        let mut row = Vec::with_capacity(self.surprises.len());
+
         for class in 0..self.surprises.len() {
             let Some(more) = self.surprises[class] else {
-                row.push(if threads.is_empty() { DEAD } else { GAVE_UP });
+                table.push(if threads.is_empty() { DEAD } else { GAVE_UP });
                 continue;
             };
             next.clear();
             next.extend_from_slice(self.stepper.targets(class));
             self.work += 12 + self.simulation.map_or(0, |simulation| simulation.prune(&mut next, order));
             let matched = self.stepper.accepted_before(class);
-            next.extend(restart.filter(|_| !matched));
+            if !matched && let Some(&start) = restart {
+                next.push(start);
+            }
             next.push(if next.is_empty() { 0 } else { self.nfa.side_behind(class) });
             next.push(matched.into());
-            row.push(self.number(&next, surprise + more));
+            table.push(self.number(&next, surprise + more));
         }
         self.work += self.stepper.take_work();
-        (colour, row)
+        colour
     }
 
     fn number(&mut self, key: &[u32], surprise: u32) -> StateId {

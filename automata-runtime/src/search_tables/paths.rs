@@ -1,8 +1,10 @@
 //! The table that a single thread follows to find groups: the λ-free moves, with the slots that each one sets.
 
-use super::Context;
-use crate::automata::{DEAD, EDGE, Interner, Label, Nfa, StateId, assertion};
+use super::context::Context;
+use crate::automata::assertion::{self, Side};
+use crate::automata::{DEAD, Interner, Label, Nfa, StateId};
 use crate::search::backtrack::{LOOK_BEHIND, Paths};
+use crate::sorting;
 
 /// The slots that a move sets are a `u64`.
 const MOST_GROUPS: usize = 32;
@@ -13,84 +15,126 @@ const FIRST_ROW: u32 = LOOK_BEHIND as u32 + 1;
 
 type Marks = u64;
 
-/// The moves that can read one class in one state, the preferred one first.
-type Choices = Vec<(Marks, u32)>;
-
-/// A state's choices for each class; and for each class and then the edge, the marks on its way to the final state.
-struct Row {
-    moves: Vec<Choices>,
-    endings: Vec<Option<Marks>>,
+/// What a state does before one class.
+struct Cell {
+    /// The moves that can read it, the preferred one first.
+    choices: Vec<(Marks, u32)>,
+    /// The marks on the way to the final state.
+    ending: Option<Marks>,
 }
+
+/// A cell for each class, and then one for the edge.
+type Row = Vec<Cell>;
 
 pub(super) fn build(nfa: &Nfa, groups: usize, context: &Context) -> Option<Paths<Vec<u8>>> {
     if !context.tuning.paths || groups > MOST_GROUPS || !context.undecidable.is_empty() {
         return None;
     }
     let width = nfa.classes.len();
-    let mut states = Interner::new();
-    let sides = (0..width).map(|class| nfa.side_behind(class)).chain([EDGE & nfa.seen_before]);
-    let starts: Vec<u32> = sides.map(|side| FIRST_ROW + states.intern(&[nfa.source.starts[0], side])).collect();
-    let (mut rows, mut work) = (Vec::new(), 0);
-    while rows.len() < states.len() {
-        rows.push(row(nfa, rows.len() as u32, &mut states, &mut work));
-        if states.len() * width > MOST_CELLS || work > WORK {
+    let mut explorer = Explorer::new(nfa);
+    let mut starts = Vec::new();
+    for &side in &nfa.sides_seen(nfa.seen_before) {
+        starts.push(explorer.number(nfa.source.starts[0], side));
+    }
+    let (mut rows, mut has_choices) = (Vec::new(), false);
+    while rows.len() < explorer.states.len() {
+        let row = explorer.row(rows.len() as u32);
+        if explorer.states.len() * width > MOST_CELLS || explorer.work > WORK {
             return None;
         }
+        has_choices |= row.iter().any(|cell| cell.choices.len() > 1);
+        rows.push(row);
     }
 
-    let first_action = FIRST_ROW + rows.len() as u32;
+    let first_action = FIRST_ROW as usize + rows.len();
     let mut actions = Interner::new();
-    let mut action = |to: u32, other: u32, marks: Marks| {
-        first_action + actions.intern(&[to | other << 16, marks as u32, (marks >> 32) as u32])
-    };
     let mut columns = Vec::new();
     for (class, &start) in starts.iter().enumerate() {
-        let mut column = vec![DEAD, start];
-        column.extend(rows.iter().map(|row| match row.moves.get(class).map_or(&[][..], Vec::as_slice) {
-            &[(0, to)] => to,
-            choices => choices.iter().rfold(DEAD, |other, &(marks, to)| action(to, other, marks)),
-        }));
-        column.extend([DEAD; FIRST_ROW as usize]);
-        column.extend(rows.iter().map(|row| row.endings[class].map_or(DEAD, |marks| action(DEAD, DEAD, marks))));
-        columns.push(column);
+        columns.push(column(&rows, class, start, &mut actions));
     }
     if actions.len() > MOST_ACTIONS {
         return None;
     }
 
-    let mut layout = context.layout(nfa, |class| columns[class].clone());
+    let mut layout = context.layout(nfa, &|class| columns[class].clone());
     let end_column = layout.columns.len();
     layout.columns.push(columns[width].clone().into());
-    Some(Paths {
-        table: layout.table(
-            starts[width],
-            first_action as usize,
-            layout.states.max(first_action as usize + actions.len()),
-        ),
-        end_column,
-        actions: actions.items().iter().flat_map(|word| word.to_le_bytes()).collect(),
-        has_choices: rows.iter().flat_map(|row| &row.moves).any(|choices| choices.len() > 1),
-    })
+    let table = layout.table(starts[width], first_action, layout.states.max(first_action + actions.len()));
+    let mut bytes = Vec::new();
+    for word in actions.items() {
+        bytes.extend_from_slice(&word.to_le_bytes());
+    }
+    Some(Paths { table, end_column, actions: bytes, has_choices })
 }
 
-fn row(nfa: &Nfa, id: u32, states: &mut Interner, work: &mut usize) -> Row {
-    let &[state, before] = states.get(id) else { unreachable!("every key is a pair") };
-    let ahead: Vec<_> = nfa.sides.iter().chain(&[EDGE]).map(|side| side & nfa.seen_after).collect();
-    let mut row = Row { moves: vec![Vec::new(); nfa.classes.len()], endings: vec![None; ahead.len()] };
-    for after in ahead.iter().copied().collect::<std::collections::BTreeSet<_>>() {
-        let mut visited = std::collections::BTreeSet::<StateId>::new();
+/// What each state does on `class`, and then how each ends a match before it.
+fn column(rows: &[Row], class: usize, start: u32, actions: &mut Interner) -> Vec<u32> {
+    let mut action = |to: u32, other: u32, marks: Marks| {
+        FIRST_ROW + rows.len() as u32 + actions.intern(&[to | other << 16, marks as u32, (marks >> 32) as u32])
+    };
+    let mut column = vec![DEAD, start];
+    for row in rows {
+        column.push(match &row[class].choices[..] {
+            &[(0, to)] => to,
+            choices => choices.iter().rfold(DEAD, |other, &(marks, to)| action(to, other, marks)),
+        });
+    }
+    column.extend_from_slice(&[DEAD; FIRST_ROW as usize]);
+    for row in rows {
+        column.push(row[class].ending.map_or(DEAD, |marks| action(DEAD, DEAD, marks)));
+    }
+    column
+}
+
+/// Finds the states that letters reach, and their rows.
+struct Explorer<'a> {
+    nfa: &'a Nfa<'a>,
+    /// Each is a state of the λ-NFA, and the side behind it.
+    states: Interner,
+    /// What assertions see in each class, and then at the edge.
+    ahead: Vec<Side>,
+    /// The walk that last visited each state of the λ-NFA, so that nothing needs clearing.
+    visited: Vec<u32>,
+    walks: u32,
+    work: usize,
+}
+
+impl<'a> Explorer<'a> {
+    fn new(nfa: &'a Nfa<'a>) -> Self {
+        let (ahead, visited) = (nfa.sides_seen(nfa.seen_after), vec![0; nfa.source.state_count()]);
+        Self { nfa, states: Interner::new(), ahead, visited, walks: 0, work: 0 }
+    }
+
+    fn number(&mut self, state: StateId, before: Side) -> u32 {
+        FIRST_ROW + self.states.intern(&[state, before])
+    }
+
+    fn row(&mut self, id: u32) -> Row {
+        let &[state, before] = self.states.get(id) else { unreachable!("every key is a pair") };
+        let mut row = Row::new();
+        for _ in &self.ahead {
+            row.push(Cell { choices: Vec::new(), ending: None });
+        }
+        let mut sides = self.ahead.clone();
+        sorting::sort_distinct(&mut sides);
+        for &after in &sides {
+            self.walk(state, before, after, &mut row);
+        }
+        row
+    }
+
+    /// Follows λ-moves depth first and in order, and fills the cells in which assertions see `after`.
+    fn walk(&mut self, state: StateId, before: Side, after: Side, row: &mut Row) {
+        self.walks += 1;
         let mut pending = vec![(Label::Lambda, state, 0)];
         while let Some((label, to, marks)) = pending.pop() {
-            *work += 8;
+            self.work += 8;
             let marks = match label {
                 Label::Letter(set) => {
-                    for class in
-                        nfa.classes_in(set).iter().map(|&class| class as usize).filter(|&class| ahead[class] == after)
-                    {
-                        let target = FIRST_ROW + states.intern(&[to, nfa.side_behind(class)]);
-                        let choices = &mut row.moves[class];
-                        *work += 8 + choices.len();
-                        choices.extend(choices.iter().all(|choice| choice.1 != target).then_some((marks, target)));
+                    for &class in self.nfa.classes_in(set) {
+                        if self.ahead[class as usize] == after {
+                            self.add_choice(row, class as usize, marks, to);
+                        }
                     }
                     continue;
                 }
@@ -98,17 +142,28 @@ fn row(nfa: &Nfa, id: u32, states: &mut Interner, work: &mut usize) -> Row {
                 Label::Mark(slot) => marks | 1 << (slot - 2),
                 Label::Look(_) | Label::Lambda => marks,
             };
-            if visited.insert(to) {
-                if nfa.source.accepting[to as usize] {
-                    row.endings
-                        .iter_mut()
-                        .zip(&ahead)
-                        .filter(|(_, side)| **side == after)
-                        .for_each(|(ending, _)| *ending = Some(marks));
+            if std::mem::replace(&mut self.visited[to as usize], self.walks) == self.walks {
+                continue;
+            }
+            if self.nfa.source.accepting[to as usize] {
+                for (class, &side) in self.ahead.iter().enumerate() {
+                    if side == after {
+                        row[class].ending = Some(marks);
+                    }
                 }
-                pending.extend(nfa.source.moves_from(to).iter().rev().map(|step| (step.label, step.to, marks)));
+            }
+            for step in self.nfa.source.moves_from(to).iter().rev() {
+                pending.push((step.label, step.to, marks));
             }
         }
     }
-    row
+
+    fn add_choice(&mut self, row: &mut Row, class: usize, marks: Marks, to: StateId) {
+        let target = self.number(to, self.nfa.side_behind(class));
+        let choices = &mut row[class].choices;
+        self.work += 8 + choices.len();
+        if choices.iter().all(|choice| choice.1 != target) {
+            choices.push((marks, target));
+        }
+    }
 }

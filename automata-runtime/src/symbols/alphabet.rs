@@ -1,6 +1,7 @@
 //! Σ: what complement ranges over.
 
 use super::{Symbol, SymbolSet, Unit};
+use crate::{Error, ErrorKind};
 
 /// The symbols that words are made of.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +25,15 @@ impl Alphabet {
     /// The part of `set` that is in Σ.
     pub(crate) fn clip(&self, set: &SymbolSet) -> SymbolSet {
         if self.is_open() { set.clone() } else { set.intersection(&self.sigma) }
+    }
+
+    /// The alphabet of a language made from two others.
+    pub(crate) fn joined(&self, other: &Self) -> Result<Self, Error> {
+        if self.unit != other.unit {
+            return Err(Error::new(ErrorKind::Alphabet, "a language over bytes cannot be combined with one over text")
+                .help("write every source as `regex(b\"…\")`, or none"));
+        }
+        Ok(Self { unit: self.unit, sigma: self.sigma.union(&other.sigma) })
     }
 
     fn is_open(&self) -> bool {

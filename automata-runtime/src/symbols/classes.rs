@@ -1,8 +1,8 @@
 //! Splitting the alphabet into the classes that an automaton can tell apart.
 
 use super::{Symbol, SymbolSet};
-use crate::Error;
 use crate::limits::{Budget, Stage};
+use crate::{Error, sorting};
 
 /// A class's number, which is also its column in a transition table.
 pub(crate) type ClassId = u32;
@@ -22,24 +22,39 @@ pub(crate) struct Classes {
 
 impl Classes {
     /// From sets that are already disjoint.
-    pub(crate) fn new(mut sets: Vec<SymbolSet>) -> Self {
-        sets.retain(|set| !set.is_empty());
-        sets.sort_by_key(SymbolSet::first);
-        let mut ranges = Vec::new();
-        for (class, set) in (0..).zip(&sets) {
-            ranges.extend(set.ranges().iter().map(|&(low, high)| (low, high, class)));
+    pub(crate) fn new(sets: Vec<SymbolSet>) -> Self {
+        let (mut ranges, mut lows) = (Vec::new(), Vec::new());
+        for (index, set) in sets.iter().enumerate() {
+            for &(low, high) in set.ranges() {
+                lows.push((low, ranges.len() as u32));
+                ranges.push((low, high, index as u32));
+            }
         }
-        ranges.sort();
-        Self { sets, ranges }
+        sorting::sort_pairs(&mut lows);
+        let (mut classes, mut class_of) = (Self::default(), vec![NO_CLASS; sets.len()]);
+        for &(_, at) in &lows {
+            let (low, high, index) = ranges[at as usize];
+            let class = &mut class_of[index as usize];
+            if *class == NO_CLASS {
+                *class = classes.len() as ClassId;
+            }
+            classes.append(low, high, *class);
+        }
+        classes
     }
 
     /// The fewest classes of which each of `sets` is a union, and for each of `sets` its classes in order.
     pub(crate) fn split(sets: &[&SymbolSet], budget: &mut Budget) -> Result<(Self, Vec<ClassList>), Error> {
         // No set starts or ends between two neighbouring cuts, so such an interval acts as one symbol.
-        let mut cuts: Vec<Symbol> = sets.iter().flat_map(|set| set.ranges()).flat_map(|r| [r.0, r.1 + 1]).collect();
+        let mut cuts = Vec::new();
+        for set in sets {
+            for &(low, high) in set.ranges() {
+                cuts.push(low);
+                cuts.push(high + 1);
+            }
+        }
         budget.spend(cuts.len() * 4, Stage::Classes)?;
-        cuts.sort();
-        cuts.dedup();
+        sorting::sort_distinct(&mut cuts);
         let mut intervals_of = Vec::with_capacity(sets.len());
         for set in sets {
             let intervals = intervals_in(set, &cuts);
@@ -47,43 +62,27 @@ impl Classes {
             intervals_of.push(intervals);
         }
 
-        // Each set moves its share of every block to a new block. Block 0 is what no set holds.
-        let mut block_of = vec![0; cuts.len()];
-        let mut moved = vec![(usize::MAX, 0)];
-        for (set, intervals) in intervals_of.iter().enumerate() {
-            for &interval in intervals {
-                let block = block_of[interval];
-                if moved[block].0 != set {
-                    moved[block] = (set, moved.len());
-                    moved.push((usize::MAX, 0));
-                }
-                block_of[interval] = moved[block].1;
+        let class_of = number_intervals(&intervals_of, cuts.len());
+        let mut classes = Self::default();
+        for (interval, &class) in class_of.iter().enumerate() {
+            if class != NO_CLASS {
+                classes.append(cuts[interval], cuts[interval + 1] - 1, class);
             }
         }
-
-        let mut class_of = vec![NO_CLASS; moved.len()];
-        let mut members: Vec<Vec<(Symbol, Symbol)>> = Vec::new();
-        for (interval, &block) in block_of.iter().enumerate().filter(|&(_, &block)| block != 0) {
-            if class_of[block] == NO_CLASS {
-                class_of[block] = members.len() as ClassId;
-                members.push(Vec::new());
-            }
-            members[class_of[block] as usize].push((cuts[interval], cuts[interval + 1] - 1));
+        let mut lists = Vec::with_capacity(sets.len());
+        for intervals in &intervals_of {
+            lists.push(classes_in(intervals, &class_of));
         }
+        Ok((classes, lists))
+    }
 
-        // Classes are numbered by their first interval, so a set meets each of its classes first in ascending order.
-        let classes_in = |intervals: &Vec<usize>| {
-            let mut classes: Vec<ClassId> = Vec::new();
-            for &interval in intervals {
-                let class = class_of[block_of[interval]];
-                if classes.last().is_none_or(|&last| last < class) {
-                    classes.push(class);
-                }
-            }
-            classes.into()
-        };
-        let classes = Self::new(members.into_iter().map(SymbolSet::from_ranges).collect());
-        Ok((classes, intervals_of.iter().map(classes_in).collect()))
+    /// Adds a range that lies past all the others to `class`, which is at most `len()`.
+    fn append(&mut self, low: Symbol, high: Symbol, class: ClassId) {
+        if class as usize == self.sets.len() {
+            self.sets.push(SymbolSet::default());
+        }
+        self.sets[class as usize].append(low, high);
+        self.ranges.push((low, high, class));
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -106,31 +105,85 @@ impl Classes {
 
     /// The classes that `set`, a union of classes, is made of; perhaps with repeats.
     pub(crate) fn within(&self, set: &SymbolSet) -> Vec<ClassId> {
-        let overlapping = |&(low, high): &(Symbol, Symbol)| {
-            self.ranges[self.ranges.partition_point(|range| range.1 < low)..]
-                .iter()
-                .take_while(move |range| range.0 <= high)
-        };
-        set.ranges().iter().flat_map(overlapping).map(|range| range.2).collect()
+        let mut classes = Vec::new();
+        for &(low, high) in set.ranges() {
+            for range in self.ranges_from(low) {
+                if range.0 > high {
+                    break;
+                }
+                classes.push(range.2);
+            }
+        }
+        classes
     }
 
     pub(crate) fn class_of(&self, symbol: Symbol) -> Option<ClassId> {
-        let at = self.ranges.partition_point(|range| range.1 < symbol);
-        self.ranges.get(at).filter(|range| range.0 <= symbol).map(|range| range.2)
+        match *self.ranges_from(symbol) {
+            [(low, _, class), ..] if low <= symbol => Some(class),
+            _ => None,
+        }
+    }
+
+    /// The ranges that do not end before `symbol`.
+    fn ranges_from(&self, symbol: Symbol) -> &[(Symbol, Symbol, ClassId)] {
+        &self.ranges[self.ranges.partition_point(|range| range.1 < symbol)..]
     }
 }
 
 /// The indices of the cuts at which the intervals inside `set` begin.
-fn intervals_in(set: &SymbolSet, cuts: &[Symbol]) -> Vec<usize> {
+fn intervals_in(set: &SymbolSet, cuts: &[Symbol]) -> Vec<u32> {
     let mut intervals = Vec::new();
     let mut at = 0;
     for &(low, high) in set.ranges() {
         // Large sets supply most of the cuts themselves, so the next range is usually one cut away.
         at = if cuts[at + 1] == low { at + 1 } else { cuts.partition_point(|&cut| cut < low) };
         while cuts[at] <= high {
-            intervals.push(at);
+            intervals.push(at as u32);
             at += 1;
         }
     }
     intervals
+}
+
+/// Each interval's class: two intervals share one if the same sets hold them.
+fn number_intervals(intervals_of: &[Vec<u32>], intervals: usize) -> Vec<ClassId> {
+    // Each set moves its share of every block to a new block. Block 0 is what no set holds.
+    let mut block_of = vec![0; intervals];
+    // For each block, the last set that moved some of it, and where to.
+    let mut moved = vec![(u32::MAX, 0)];
+    for set in 0..intervals_of.len() as u32 {
+        for &interval in &intervals_of[set as usize] {
+            let block = block_of[interval as usize] as usize;
+            if moved[block].0 != set {
+                moved[block] = (set, moved.len() as u32);
+                moved.push((u32::MAX, 0));
+            }
+            block_of[interval as usize] = moved[block].1;
+        }
+    }
+
+    let mut class_of_block = vec![NO_CLASS; moved.len()];
+    let (mut class_of, mut classes) = (Vec::with_capacity(intervals), 0);
+    for &block in &block_of {
+        let class = &mut class_of_block[block as usize];
+        if block != 0 && *class == NO_CLASS {
+            *class = classes;
+            classes += 1;
+        }
+        class_of.push(*class);
+    }
+    class_of
+}
+
+/// Classes are numbered by their first interval, so a set meets each of its classes first in ascending order.
+fn classes_in(intervals: &[u32], class_of: &[ClassId]) -> ClassList {
+    let (mut classes, mut least_new) = (Vec::new(), 0);
+    for &interval in intervals {
+        let class = class_of[interval as usize];
+        if class >= least_new {
+            classes.push(class);
+            least_new = class + 1;
+        }
+    }
+    classes.into()
 }

@@ -1,6 +1,7 @@
 //! Sets of symbols, as sorted ranges.
 
 use super::Symbol;
+use crate::sorting;
 
 /// The last character before the surrogates, and the first after them.
 const SURROGATE_GAP: (Symbol, Symbol) = (0xD7FF, 0xE000);
@@ -16,30 +17,44 @@ impl SymbolSet {
     }
 
     /// From inclusive ranges in any order.
-    pub(crate) fn from_ranges(ranges: impl IntoIterator<Item = (Symbol, Symbol)>) -> Self {
+    pub(crate) fn from_ranges(ranges: impl AsRef<[(Symbol, Symbol)]>) -> Self {
+        Self::normalised(ranges.as_ref().to_vec())
+    }
+
+    fn normalised(mut ranges: Vec<(Symbol, Symbol)>) -> Self {
         let (below, above) = SURROGATE_GAP;
-        let mut parts = Vec::new();
-        for (low, high) in ranges {
+        sorting::sort_pairs(&mut ranges);
+        let mut set = Vec::with_capacity(ranges.len());
+        let mut rest = &ranges[..];
+        while let [first, after @ ..] = rest {
+            let (low, mut high) = *first;
+            rest = after;
+            while let [next, after @ ..] = rest
+                && next.0 <= high + 1
+            {
+                (high, rest) = (high.max(next.1), after);
+            }
             if low <= below {
-                parts.push((low, high.min(below)));
+                set.push((low, high.min(below)));
             }
             if high >= above {
-                parts.push((low.max(above), high));
+                set.push((low.max(above), high));
             }
         }
-        parts.sort();
-        parts.dedup_by(|next, kept| {
-            let touches = next.0 <= kept.1 + 1;
-            if touches {
-                kept.1 = kept.1.max(next.1);
-            }
-            touches
-        });
-        Self(parts)
+        Self(set)
     }
 
     pub(crate) fn union_of<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Self {
-        Self::from_ranges(sets.into_iter().flat_map(|set| set.0.iter().copied()))
+        let mut ranges = Vec::new();
+        for set in sets {
+            ranges.extend_from_slice(&set.0);
+        }
+        Self::normalised(ranges)
+    }
+
+    /// Adds a range that lies past all the others, does not touch them, and holds no surrogate.
+    pub(super) fn append(&mut self, low: Symbol, high: Symbol) {
+        self.0.push((low, high));
     }
 
     pub(crate) fn ranges(&self) -> &[(Symbol, Symbol)] {
@@ -47,7 +62,25 @@ impl SymbolSet {
     }
 
     pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> + '_ {
-        self.0.iter().flat_map(|&(low, high)| low..=high)
+        let (mut ranges, mut next) = (self.ranges(), 0);
+        std::iter::from_fn(move || {
+            let &(low, high) = ranges.first()?;
+            let symbol = low.max(next);
+            next = symbol + 1;
+            if symbol == high {
+                ranges = &ranges[1..];
+            }
+            Some(symbol)
+        })
+    }
+
+    /// Appends numbers that tell this set from every other, for an `Interner`.
+    pub(crate) fn push_key(&self, key: &mut Vec<u32>) {
+        key.push(self.0.len() as u32);
+        for &(low, high) in &self.0 {
+            key.push(low);
+            key.push(high);
+        }
     }
 
     pub(crate) fn first(&self) -> Option<Symbol> {
@@ -55,7 +88,11 @@ impl SymbolSet {
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.0.iter().map(|(low, high)| (high - low) as usize + 1).sum()
+        let mut len = 0;
+        for &(low, high) in &self.0 {
+            len += (high - low) as usize + 1;
+        }
+        len
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -63,12 +100,18 @@ impl SymbolSet {
     }
 
     pub(crate) fn contains(&self, symbol: Symbol) -> bool {
-        let at = self.0.partition_point(|range| range.1 < symbol);
-        self.0.get(at).is_some_and(|range| range.0 <= symbol)
+        matches!(self.ranges_from(symbol), [(low, _), ..] if *low <= symbol)
+    }
+
+    /// The ranges that do not end before `symbol`.
+    fn ranges_from(&self, symbol: Symbol) -> &[(Symbol, Symbol)] {
+        &self.0[self.0.partition_point(|range| range.1 < symbol)..]
     }
 
     pub(crate) fn union(&self, other: &Self) -> Self {
-        Self::union_of([self, other])
+        let mut ranges = self.0.clone();
+        ranges.extend_from_slice(&other.0);
+        Self::normalised(ranges)
     }
 
     pub(crate) fn intersection(&self, other: &Self) -> Self {
@@ -78,8 +121,10 @@ impl SymbolSet {
     pub(crate) fn difference(&self, other: &Self) -> Self {
         let mut kept = Vec::new();
         for &(mut low, high) in &self.0 {
-            let first = other.0.partition_point(|hole| hole.1 < low);
-            for hole in other.0[first..].iter().take_while(|hole| hole.0 <= high) {
+            for hole in other.ranges_from(low) {
+                if hole.0 > high {
+                    break;
+                }
                 if low < hole.0 {
                     kept.push((low, hole.0 - 1));
                 }
@@ -95,6 +140,11 @@ impl SymbolSet {
 
 impl<S: Into<Symbol>> FromIterator<S> for SymbolSet {
     fn from_iter<I: IntoIterator<Item = S>>(symbols: I) -> Self {
-        Self::from_ranges(symbols.into_iter().map(Into::into).map(|symbol| (symbol, symbol)))
+        let mut ranges = Vec::new();
+        for symbol in symbols {
+            let symbol = symbol.into();
+            ranges.push((symbol, symbol));
+        }
+        Self::normalised(ranges)
     }
 }

@@ -1,6 +1,7 @@
 //! An alphabet lists its symbols and nothing else. This refuses one that looks like notation: `0-9`, `{0,1}`, `a, b`.
 
-use crate::Error;
+use crate::symbols::SymbolSet;
+use crate::{Error, sorting};
 
 const SEPARATORS: [char; 2] = [',', ' '];
 /// Help spells out an alphabet only up to this many symbols.
@@ -8,60 +9,86 @@ const QUOTED_SYMBOLS: usize = 70;
 
 pub(crate) fn check(text: &str) -> Result<(), Error> {
     let inside = unbracketed(text);
-    let items: Vec<Vec<char>> =
-        inside.split(SEPARATORS).filter(|item| !item.is_empty()).map(|item| item.chars().collect()).collect();
-    let notation = if items.iter().any(|item| item.windows(3).any(is_range)) {
+    let (mut meant, mut has_range, mut items, mut are_single) = (Vec::new(), false, 0, true);
+    for item in inside.split(SEPARATORS) {
+        let item = characters(item);
+        has_range |= expand(&item, &mut meant);
+        items += usize::from(!item.is_empty());
+        are_single &= item.len() <= 1;
+    }
+    let notation = if has_range {
         "a range"
     } else if !inside.contains(char::is_alphanumeric) {
         return Ok(());
-    } else if items.len() > 1 && items.iter().all(|item| item.len() == 1) {
+    } else if items > 1 && are_single {
         "a list"
     } else if inside != text && inside.chars().all(char::is_alphanumeric) {
         "a set"
     } else {
         return Ok(());
     };
-    let meant = quoted(items.iter().flat_map(|item| expanded(item)));
+
     Err(Error::syntax(format!("this alphabet could be {notation}, or have its punctuation as symbols"))
         .at(text, 0..text.len())
-        .help(format!("for {notation}, write each symbol and nothing else{meant}"))
-        .help(format!("for punctuation as symbols, put it first{}", quoted(punctuation_first(text)))))
+        .help(format!("for {notation}, write each symbol and nothing else{}", quoted(&meant)))
+        .help(format!("for punctuation as symbols, put it first{}", quoted(&punctuation_first(text)))))
 }
 
 fn unbracketed(text: &str) -> &str {
-    let inside = |(open, close)| text.trim().strip_prefix(open)?.strip_suffix(close);
-    [('{', '}'), ('[', ']')].into_iter().find_map(inside).unwrap_or(text)
+    let inside = |open, close| text.trim().strip_prefix(open)?.strip_suffix(close);
+    inside('{', '}').or(inside('[', ']')).unwrap_or(text)
 }
 
 /// `0-9` or `a-z`, but not the `9-a` of `0123456789-abc`.
-fn is_range(symbols: &[char]) -> bool {
-    let kind = |c: char| c.is_alphanumeric().then(|| (c.is_numeric(), c.is_uppercase()));
-    matches!(*symbols, [low, '-', high] if low < high && kind(low).is_some() && kind(low) == kind(high))
+fn is_range(low: char, middle: char, high: char) -> bool {
+    let is_same_kind = low.is_numeric() == high.is_numeric() && low.is_uppercase() == high.is_uppercase();
+    middle == '-' && low < high && low.is_alphanumeric() && high.is_alphanumeric() && is_same_kind
 }
 
-/// `item`, with the `-` of each range replaced by what lies between its ends.
-fn expanded(item: &[char]) -> impl Iterator<Item = char> {
-    (0..item.len()).flat_map(|at| {
-        let (symbols, high) = match item.get(at.saturating_sub(1)..at + 2) {
-            Some(range) if is_range(range) => (range[0]..=range[2], Some(range[2])),
-            _ => (item[at]..=item[at], None),
-        };
-        symbols.skip(usize::from(high.is_some())).filter(move |&c| Some(c) != high)
-    })
+/// Appends `item`, with the `-` of each range replaced by what lies between its ends, as far as help could quote it.
+/// Says whether it has a range.
+fn expand(item: &[char], symbols: &mut Vec<char>) -> bool {
+    let mut has_range = false;
+    for at in 0..item.len() {
+        if at == 0 || at + 1 == item.len() || !is_range(item[at - 1], item[at], item[at + 1]) {
+            symbols.push(item[at]);
+            continue;
+        }
+        has_range = true;
+        for between in item[at - 1] as u32 + 1..item[at + 1] as u32 {
+            match char::from_u32(between) {
+                _ if symbols.len() > QUOTED_SYMBOLS => break,
+                Some(symbol) => symbols.push(symbol),
+                None => {}
+            }
+        }
+    }
+    has_range
+}
+
+fn characters(text: &str) -> Vec<char> {
+    let mut characters = Vec::new();
+    for c in text.chars() {
+        characters.push(c);
+    }
+    characters
 }
 
 /// The same symbols, in an order that looks like no notation.
 fn punctuation_first(text: &str) -> Vec<char> {
-    let mut symbols: Vec<char> = text.chars().collect();
-    symbols.sort_by_key(|&c| (c.is_alphanumeric(), !SEPARATORS.contains(&c), c));
-    symbols.dedup();
+    let mut symbols = Vec::new();
+    for symbol in SymbolSet::from_iter(text.chars()).symbols() {
+        if let Some(c) = char::from_u32(symbol) {
+            symbols.push(c);
+        }
+    }
+    sorting::sort_by_key(&mut symbols, |c| (c.is_alphanumeric(), !SEPARATORS.contains(c)));
     symbols
 }
 
 /// The end of a line of help: the alphabet in quotes, or nothing if it is long.
-fn quoted(symbols: impl IntoIterator<Item = char>) -> String {
-    let shown: String = symbols.into_iter().take(QUOTED_SYMBOLS + 1).collect();
-    if shown.chars().count() > QUOTED_SYMBOLS { String::new() } else { format!(": `{shown:?}`") }
+fn quoted(symbols: &[char]) -> String {
+    if symbols.len() > QUOTED_SYMBOLS { String::new() } else { format!(": `{:?}`", String::from_iter(symbols)) }
 }
 
 #[cfg(test)]

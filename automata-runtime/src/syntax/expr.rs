@@ -7,7 +7,16 @@ use crate::symbols::{SymbolSet, Unit};
 /// An index into an expression's nodes.
 pub(crate) type NodeId = usize;
 
-/// A regular expression: the first stage of the chain.
+/// A regular expression: the first stage of the chain. It displays as it was understood.
+///
+/// ```
+/// use automata_runtime::{Expr, Options};
+///
+/// let options = Options::new();
+/// assert_eq!(Expr::from_textbook("(a ∪ b)^* · c", &options)?.to_string(), "(a+b)*c");
+/// assert_eq!(Expr::from_regex("(?:ab)+", &options)?.to_string(), "(ab)⁺");
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Expr {
     /// Children come before their parents and the root is last, so nothing needs recursion, not even `Drop`. A node
@@ -42,7 +51,7 @@ pub(crate) enum Node {
 }
 
 /// From `min` to `max` copies; no `max` is no bound.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Repeat {
     pub(crate) min: u32,
     pub(crate) max: Option<u32>,

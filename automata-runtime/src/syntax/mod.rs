@@ -12,3 +12,8 @@ pub(crate) mod textbook;
 pub(crate) use alphabet::check as check_alphabet;
 pub use expr::Expr;
 pub(crate) use expr::{Node, NodeId, Repeat};
+
+/// Whether `text` ends with a `\` that escapes whatever comes next.
+fn ends_with_backslash(text: &str) -> bool {
+    (text.len() - text.trim_end_matches('\\').len()) % 2 == 1
+}

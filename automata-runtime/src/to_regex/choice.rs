@@ -6,14 +6,15 @@ use super::terms::{Term, Terms};
 use super::{PlainExpr, residuals};
 use crate::automata::Nfa;
 use crate::limits::{self, Budget};
-use crate::symbols::{Classes, SymbolSet};
-use crate::{Dfa, Error, LambdaNfa};
+use crate::symbols::Classes;
+use crate::{Dfa, Error, LambdaNfa, sorting};
 
 /// How many of the automata get a search for the order.
 const FINALISTS: usize = 6;
 
 /// Where the automaton whose states are eliminated comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Origin {
     /// The automaton that was given.
     Given,
@@ -64,18 +65,22 @@ impl Choice {
 
     /// The sets of `given` are unions of `classes`.
     fn new(given: &LambdaNfa, classes: Classes, minimal: Option<&Dfa>) -> Result<Self, Error> {
-        let mut terms = Terms::new(classes.sets().iter().map(SymbolSet::len).collect());
+        let mut terms = Terms::new(&classes);
         let mut candidates = candidates(given, &classes, minimal, &mut terms);
-        let mut results: Vec<(Order, usize)> = (candidates.iter().zip(0..))
-            .filter_map(|(candidate, index)| Some((order::greedy(&candidate.graph, &mut terms)?, index)))
-            .collect();
-        results.sort_by_key(|(order, _)| terms.cost(order.result));
+        let mut results: Vec<(Order, usize)> = Vec::new();
+        for (index, candidate) in candidates.iter().enumerate() {
+            if let Some(order) = order::greedy(&candidate.graph, &mut terms) {
+                results.push((order, index));
+            }
+        }
+        sorting::sort_by_key(&mut results, |(order, _)| terms.cost(order.result));
         let mut best = results.first().ok_or_else(limits::expression_too_long)?.0.result;
         for rank in 0..results.len().min(FINALISTS) {
             let (term, index) = (results[rank].0.result, results[rank].1);
             let graph = &candidates[index].graph;
             // If no symbol was written twice, no order does much better.
-            if (graph.width(&terms) + 1..=3 * terms.width(best)).contains(&terms.width(term))
+            if graph.width(&terms) < terms.width(term)
+                && terms.width(term) <= 3 * terms.width(best)
                 && let Some(found) = order::search(graph, rank, &mut terms)
             {
                 if terms.cost(found.result) < terms.cost(best) {
@@ -85,9 +90,10 @@ impl Choice {
             }
         }
         // Of the ways to the same expression, a reader expects the one from the minimal DFA.
-        let (order, index) = (results.into_iter().filter(|(order, _)| order.result == best))
-            .min_by_key(|&(_, index)| (candidates[index].origin != Origin::Minimal, index))
-            .expect("the best is one of the results");
+        sorting::sort_by_key(&mut results, |(order, index)| {
+            (order.result != best, candidates[*index].origin != Origin::Minimal, *index)
+        });
+        let (order, index) = results.swap_remove(0);
         Ok(Self { candidate: candidates.swap_remove(index), order, terms, classes })
     }
 
@@ -122,12 +128,14 @@ fn candidates(given: &LambdaNfa, classes: &Classes, minimal: Option<&Dfa>, terms
         }
     };
     add(Origin::Given, given.clone());
-    for (dfa, whole, pruned) in
-        [(minimal, Origin::Minimal, Origin::Pruned), (backwards.as_ref(), Origin::Reversed, Origin::ReversedPruned)]
+    for &(dfa, whole, pruned) in
+        &[(minimal, Origin::Minimal, Origin::Pruned), (backwards.as_ref(), Origin::Reversed, Origin::ReversedPruned)]
     {
         let Some(dfa) = dfa else { continue };
         add(whole, dfa.to_lambda_nfa());
-        residuals::smaller_nfas(dfa).into_iter().for_each(|nfa| add(pruned, nfa));
+        for nfa in residuals::smaller_nfas(dfa) {
+            add(pruned, nfa);
+        }
     }
     candidates
 }

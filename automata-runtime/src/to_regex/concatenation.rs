@@ -20,7 +20,9 @@ impl Terms {
     fn join(&mut self, left: Term, right: Term) -> Term {
         let (mut factors, more) = (self.flatten(left, Kind::Concat), self.flatten(right, Kind::Concat));
         let (near, far) = more.split_at(more.len().min(REACH));
-        near.iter().for_each(|&factor| self.append(&mut factors, factor));
+        for &factor in near {
+            self.append(&mut factors, factor);
+        }
         factors.extend_from_slice(far);
         self.make(Kind::Concat, &factors)
     }
@@ -34,11 +36,14 @@ impl Terms {
                 continue;
             }
             let Some(slid) = self.slid(factor, last, Direction::Left).filter(|_| passed.len() < REACH) else { break };
-            passed.extend(factors.pop());
+            passed.push(last);
+            factors.pop();
             factor = slid;
         }
-        factors.extend(self.flatten(factor, Kind::Concat));
-        factors.extend(passed.iter().rev());
+        factors.append(&mut self.flatten(factor, Kind::Concat));
+        while let Some(last) = passed.pop() {
+            factors.push(last);
+        }
     }
 
     /// Two neighbours as one star: `x*y = yx* = x*`, if y is nullable and within x*.
@@ -46,10 +51,14 @@ impl Terms {
         if !self.nullable(left) || !self.nullable(right) {
             return None;
         }
-        let absorbs = [(left, right), (right, left)]
-            .into_iter()
-            .find(|&(star, other)| self.kind(star) == Kind::Star && self.covers(star, other));
-        absorbs.map(|(star, _)| star).or_else(|| self.denested(left, right))
+        let mut absorbs = |star, other| self.kind(star) == Kind::Star && self.covers(star, other);
+        if absorbs(left, right) {
+            Some(left)
+        } else if absorbs(right, left) {
+            Some(right)
+        } else {
+            self.denested(left, right)
+        }
     }
 
     /// `(x*y)*x*` and `x*(yx*)*` as `(x+y)*`.
@@ -71,8 +80,14 @@ impl Terms {
     pub(super) fn slid(&mut self, star: Term, neighbour: Term, direction: Direction) -> Option<Term> {
         let mut body = self.flatten(self.starred(star)?, Kind::Concat);
         match direction {
-            Direction::Left if body.last() == Some(&neighbour) => body.rotate_right(1),
-            Direction::Right if body.first() == Some(&neighbour) => body.rotate_left(1),
+            Direction::Left if body.last() == Some(&neighbour) => {
+                body.pop();
+                body.insert(0, neighbour);
+            }
+            Direction::Right if body.first() == Some(&neighbour) => {
+                body.remove(0);
+                body.push(neighbour);
+            }
             _ => return None,
         }
         let body = self.make(Kind::Concat, &body);

@@ -13,16 +13,19 @@ pub(super) const FINAL: usize = 1;
 pub(super) const FIRST_INNER: usize = 2;
 
 /// A generalised NFA: at most one edge from any state to any other.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) struct Graph {
     pub(super) nodes: Vec<Node>,
 }
 
+/// The state at the other end, and the label.
+pub(super) type Edge = (usize, Term);
+
 /// Edges are listed at both ends, in order of the state at the other.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) struct Node {
-    pub(super) incoming: Vec<(usize, Term)>,
-    pub(super) outgoing: Vec<(usize, Term)>,
+    pub(super) incoming: Vec<Edge>,
+    pub(super) outgoing: Vec<Edge>,
     pub(super) self_loop: Term,
 }
 
@@ -31,7 +34,10 @@ const ISOLATED: Node = Node { incoming: Vec::new(), outgoing: Vec::new(), self_l
 impl Graph {
     /// `automaton` has no assertions, and its sets are unions of `classes`.
     pub(super) fn new(automaton: &LambdaNfa, classes: &Classes, terms: &mut Terms) -> Self {
-        let labels: Vec<Term> = automaton.sets.iter().map(|set| terms.set(classes.within(set))).collect();
+        let mut labels = Vec::new();
+        for set in &automaton.sets {
+            labels.push(terms.set(classes.within(set)));
+        }
         let mut graph = Self { nodes: vec![ISOLATED; FIRST_INNER + automaton.state_count()] };
         for (from, step) in automaton.all_moves() {
             let label = if let Label::Letter(set) = step.label { labels[set as usize] } else { LAMBDA };
@@ -40,8 +46,10 @@ impl Graph {
         for &start in &automaton.starts {
             graph.add(START, LAMBDA, FIRST_INNER + start as usize, terms);
         }
-        for state in (0..automaton.state_count()).filter(|&state| automaton.accepting[state]) {
-            graph.add(FIRST_INNER + state, LAMBDA, FINAL, terms);
+        for (state, &accepting) in automaton.accepting.iter().enumerate() {
+            if accepting {
+                graph.add(FIRST_INNER + state, LAMBDA, FINAL, terms);
+            }
         }
         graph
     }
@@ -51,9 +59,8 @@ impl Graph {
         self.nodes.swap(START, FINAL);
         for node in &mut self.nodes {
             std::mem::swap(&mut node.incoming, &mut node.outgoing);
-            for (other, _) in node.incoming.iter_mut().chain(&mut node.outgoing).filter(|edge| edge.0 < FIRST_INNER) {
-                *other = START + FINAL - *other;
-            }
+            swap_ends(&mut node.incoming);
+            swap_ends(&mut node.outgoing);
         }
         self
     }
@@ -64,8 +71,11 @@ impl Graph {
 
     /// The symbols on all its edges.
     pub(super) fn width(&self, terms: &Terms) -> u64 {
-        let labels = self.nodes.iter().flat_map(|node| node.outgoing.iter().map(|edge| edge.1).chain([node.self_loop]));
-        labels.map(|label| terms.width(label)).sum()
+        let mut width = 0;
+        for node in &self.nodes {
+            width += total_width(&node.outgoing, terms) + terms.width(node.self_loop);
+        }
+        width
     }
 
     pub(super) fn label(&self, from: usize, to: usize) -> Term {
@@ -76,8 +86,12 @@ impl Graph {
     /// Removes `state`: each path p → state → q adds `in loop* out` to the edge p → q. Returns the edges that it had.
     pub(super) fn eliminate(&mut self, state: usize, terms: &mut Terms) -> Node {
         let node = std::mem::replace(&mut self.nodes[state], ISOLATED);
-        node.incoming.iter().for_each(|&(from, _)| remove(&mut self.nodes[from].outgoing, state));
-        node.outgoing.iter().for_each(|&(to, _)| remove(&mut self.nodes[to].incoming, state));
+        for &(from, _) in &node.incoming {
+            remove(&mut self.nodes[from].outgoing, state);
+        }
+        for &(to, _) in &node.outgoing {
+            remove(&mut self.nodes[to].incoming, state);
+        }
         let around = terms.star(node.self_loop);
         for &(from, into) in &node.incoming {
             let arrival = terms.concat(into, around);
@@ -100,18 +114,36 @@ impl Graph {
     }
 }
 
-fn find(edges: &[(usize, Term)], state: usize) -> Result<usize, usize> {
+/// The symbols on all of `edges`.
+pub(super) fn total_width(edges: &[Edge], terms: &Terms) -> u64 {
+    let mut width = 0;
+    for &(_, label) in edges {
+        width += terms.width(label);
+    }
+    width
+}
+
+/// Turns edges with `START` into edges with `FINAL`, and the other way round.
+fn swap_ends(edges: &mut [Edge]) {
+    for (other, _) in edges {
+        if *other < FIRST_INNER {
+            *other = START + FINAL - *other;
+        }
+    }
+}
+
+fn find(edges: &[Edge], state: usize) -> Result<usize, usize> {
     edges.binary_search_by_key(&state, |edge| edge.0)
 }
 
-fn put(edges: &mut Vec<(usize, Term)>, state: usize, label: Term) {
+fn put(edges: &mut Vec<Edge>, state: usize, label: Term) {
     match find(edges, state) {
         Ok(at) => edges[at].1 = label,
         Err(at) => edges.insert(at, (state, label)),
     }
 }
 
-fn remove(edges: &mut Vec<(usize, Term)>, state: usize) {
+fn remove(edges: &mut Vec<Edge>, state: usize) {
     if let Ok(at) = find(edges, state) {
         edges.remove(at);
     }

@@ -1,11 +1,12 @@
 //! The order in which to eliminate states.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, BinaryHeap};
+use std::collections::BinaryHeap;
 
-use super::elimination::{FINAL, Graph, Node, START};
+use super::elimination::{Edge, FINAL, Graph, Node, START, total_width};
 use super::terms::{Term, Terms};
-use crate::limits;
+use crate::automata::Interner;
+use crate::{limits, sorting};
 
 /// The steps that one greedy elimination may take.
 const GREEDY_WORK: usize = 6_000_000;
@@ -40,34 +41,29 @@ pub(super) fn greedy(graph: &Graph, terms: &mut Terms) -> Option<Order> {
 
 fn greedy_within(graph: &Graph, deepest: usize, terms: &mut Terms) -> Option<Order> {
     let mut graph = graph.clone();
-    // Among equals the narrowest goes first, so that a chain is joined like a balanced tree and not copied n times.
-    let priority = |graph: &Graph, terms: &Terms, state: usize| {
-        let node = &graph.nodes[state];
-        let labels = || node.incoming.iter().chain(&node.outgoing).map(|edge| edge.1).chain([node.self_loop]);
-        let is_deep = labels().any(|label| terms.depth(label) > deepest);
-        let width: u64 = labels().map(|label| terms.width(label)).sum();
-        (is_deep, if is_deep { width } else { growth(node, terms) }, width)
-    };
-    let mut queue: BinaryHeap<_> =
-        graph.inner_states().map(|state| Reverse((priority(&graph, terms, state), state))).collect();
+    let mut queue = BinaryHeap::new();
+    for state in graph.inner_states() {
+        queue.push(Reverse(Priority::new(&graph, state, deepest, terms)));
+    }
     let mut is_gone = vec![false; graph.nodes.len()];
     (is_gone[START], is_gone[FINAL]) = (true, true);
     let (last_step, mut added) = (terms.work + GREEDY_WORK, 0);
     let mut states = Vec::new();
-    while let Some(Reverse((queued, state))) = queue.pop() {
+    while let Some(Reverse(queued)) = queue.pop() {
+        let state = queued.state;
         if is_gone[state] {
             continue;
         }
-        let current = priority(&graph, terms, state);
+        let current = Priority::new(&graph, state, deepest, terms);
         if current > queued {
-            queue.push(Reverse((current, state)));
+            queue.push(Reverse(current));
             continue;
         }
         let node = &graph.nodes[state];
         let paths = node.incoming.len() * node.outgoing.len();
         added += growth(node, terms);
         if added > 8 * limits::EXPRESSION_SYMBOLS
-            || current.2 > 2 * limits::EXPRESSION_SYMBOLS
+            || current.width > 2 * limits::EXPRESSION_SYMBOLS
             || terms.work + paths * 20 > last_step
         {
             return None;
@@ -75,25 +71,47 @@ fn greedy_within(graph: &Graph, deepest: usize, terms: &mut Terms) -> Option<Ord
         is_gone[state] = true;
         states.push(state);
         terms.deepest = deepest;
-        let Node { incoming, outgoing, .. } = graph.eliminate(state, terms);
+        let Node { incoming: mut neighbours, outgoing, .. } = graph.eliminate(state, terms);
+        neighbours.extend_from_slice(&outgoing);
         terms.deepest = usize::MAX;
-        for &(other, _) in incoming.iter().chain(&outgoing).filter(|edge| !is_gone[edge.0]) {
+        for &(other, _) in &neighbours {
             let edges = graph.nodes[other].incoming.len() + graph.nodes[other].outgoing.len();
-            if edges <= MOST_RECOUNTED {
+            if !is_gone[other] && edges <= MOST_RECOUNTED {
                 terms.work += edges;
-                queue.push(Reverse((priority(&graph, terms, other), other)));
+                queue.push(Reverse(Priority::new(&graph, other, deepest, terms)));
             }
         }
     }
     Some(Order { states, deepest, result: graph.label(START, FINAL) })
 }
 
+/// The state with the least goes first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Priority {
+    /// Whether one of its labels is too deep.
+    is_deep: bool,
+    growth: u64,
+    /// Among equals the narrowest goes first, so that a chain is joined like a balanced tree and not copied n times.
+    width: u64,
+    state: usize,
+}
+
+impl Priority {
+    fn new(graph: &Graph, state: usize, deepest: usize, terms: &Terms) -> Self {
+        let node = &graph.nodes[state];
+        let has_deep = |edges: &[Edge]| edges.iter().any(|edge| terms.depth(edge.1) > deepest);
+        let is_deep = terms.depth(node.self_loop) > deepest || has_deep(&node.incoming) || has_deep(&node.outgoing);
+        let width =
+            total_width(&node.incoming, terms) + total_width(&node.outgoing, terms) + terms.width(node.self_loop);
+        Self { is_deep, growth: if is_deep { width } else { growth(node, terms) }, width, state }
+    }
+}
+
 /// How many symbols eliminating a state adds, before any simplification (Delgado and Morais's weight).
 fn growth(node: &Node, terms: &Terms) -> u64 {
-    let total = |edges: &[(usize, Term)]| edges.iter().map(|edge| terms.width(edge.1)).sum::<u64>();
     let (ins, outs) = (node.incoming.len() as u64, node.outgoing.len() as u64);
-    total(&node.incoming) * outs.saturating_sub(1)
-        + total(&node.outgoing) * ins.saturating_sub(1)
+    total_width(&node.incoming, terms) * outs.saturating_sub(1)
+        + total_width(&node.outgoing, terms) * ins.saturating_sub(1)
         + terms.width(node.self_loop) * (ins * outs).saturating_sub(1)
 }
 
@@ -113,23 +131,17 @@ pub(super) fn search(graph: &Graph, rank: usize, terms: &mut Terms) -> Option<Or
     if graph.nodes.len() > MOST_SEARCHED {
         return None;
     }
-    let states = graph.inner_states();
+
     let last_step = terms.work + SEARCH_WORK / (rank + 1);
     let mut beam = vec![Partial { graph: graph.clone(), gone: 0, order: Vec::new(), width: graph.width(terms) }];
-    for left in (1..=states.len()).rev() {
-        let mut choices = Vec::new();
-        for (index, partial) in beam.iter().enumerate() {
-            let remaining = states.clone().filter(|state| partial.gone >> state & 1 == 0);
-            choices.extend(
-                remaining.map(|state| (partial.width + growth(&partial.graph.nodes[state], terms), index, state)),
-            );
-        }
-        choices.sort_unstable();
+    for left in (1..graph.inner_states().len() + 1).rev() {
+        let choices = next_steps(&beam, terms);
         terms.work += choices.len() * 4;
 
         let pause = terms.work + last_step.saturating_sub(terms.work) / left;
-        let (mut next, mut seen) = (Vec::new(), BTreeSet::new());
-        for (_, index, state) in choices {
+        let (mut next, mut seen) = (Vec::new(), Interner::new());
+        for &(_, choice) in &choices {
+            let (index, state) = (choice as usize / MOST_SEARCHED, choice as usize % MOST_SEARCHED);
             if terms.work > pause && !next.is_empty() {
                 break;
             }
@@ -138,7 +150,8 @@ pub(super) fn search(graph: &Graph, rank: usize, terms: &mut Terms) -> Option<Or
             terms.work += 8 * left;
             let width = graph.width(terms);
             // Orders that differ only in states far apart give the same graph.
-            if width <= 2 * limits::EXPRESSION_SYMBOLS && seen.insert((gone, width)) {
+            if width <= 2 * limits::EXPRESSION_SYMBOLS && seen.insert(&[gone as u32, (gone >> 32) as u32, width as u32])
+            {
                 let mut order = beam[index].order.clone();
                 order.push(state);
                 next.push(Partial { graph, gone, order, width });
@@ -146,6 +159,27 @@ pub(super) fn search(graph: &Graph, rank: usize, terms: &mut Terms) -> Option<Or
         }
         beam = next;
     }
-    let best = beam.into_iter().min_by_key(|partial| terms.cost(partial.graph.label(START, FINAL)))?;
-    Some(Order { states: best.order, deepest: usize::MAX, result: best.graph.label(START, FINAL) })
+    let result = |partial: &Partial| partial.graph.label(START, FINAL);
+    let mut best = beam.first()?;
+    for partial in &beam {
+        if terms.cost(result(partial)) < terms.cost(result(best)) {
+            best = partial;
+        }
+    }
+    Some(Order { states: best.order.clone(), deepest: usize::MAX, result: result(best) })
+}
+
+/// Each state that is left in each graph, as `graph * MOST_SEARCHED + state`, in order of the width that it promises.
+fn next_steps(beam: &[Partial], terms: &Terms) -> Vec<(u32, u32)> {
+    let mut choices = Vec::new();
+    for (index, partial) in beam.iter().enumerate() {
+        for state in partial.graph.inner_states() {
+            if partial.gone >> state & 1 == 0 {
+                let width = partial.width + growth(&partial.graph.nodes[state], terms);
+                choices.push((width.min(u32::MAX as u64) as u32, (index * MOST_SEARCHED + state) as u32));
+            }
+        }
+    }
+    sorting::sort_pairs(&mut choices);
+    choices
 }

@@ -7,9 +7,19 @@ use super::choice::Choice;
 pub use super::choice::Origin;
 use super::elimination::{FINAL, FIRST_INNER, START};
 use super::terms::{EMPTY, Term};
-use crate::{Error, LambdaNfa};
+use crate::{Error, LambdaNfa, sorting};
 
 /// The state elimination behind [`LambdaNfa::to_regex`]. As an iterator, it removes one state at a time.
+///
+/// ```
+/// use automata_runtime::steps::Elimination;
+/// use automata_runtime::{Dfa, LambdaNfa};
+///
+/// let mut elimination = Elimination::new(&LambdaNfa::from(&Dfa::from_textbook("ab*")?), None)?;
+/// assert_eq!(elimination.by_ref().count(), 2);
+/// assert_eq!(elimination.regex()?.to_string(), "ab*");
+/// # Ok::<(), automata_runtime::Error>(())
+/// ```
 pub struct Elimination {
     choice: Choice,
     automaton: LambdaNfa,
@@ -71,17 +81,17 @@ impl Elimination {
         if origin.is_reversed() {
             automaton = automaton.reversed();
         }
-        let states = automaton.state_count();
-        match (origin, minimal) {
-            (Origin::Given, _) | (Origin::Minimal, None) => {}
-            (Origin::Minimal, Some(minimal)) => {
-                automaton.names = Some((0..states).map(|state| minimal.state_name(state)).collect());
+        if origin != Origin::Given && (origin != Origin::Minimal || minimal.is_some()) {
+            let mut names = Vec::new();
+            for state in 0..automaton.state_count() {
+                names.push(match (origin, minimal) {
+                    (Origin::Minimal, Some(minimal)) => minimal.state_name(state),
+                    (Origin::Pruned, Some(minimal)) if state == 0 => minimal.unused_name("s"),
+                    (Origin::Pruned, Some(minimal)) => minimal.state_name(state - 1),
+                    _ => format!("r{state}"),
+                });
             }
-            (Origin::Pruned, Some(minimal)) => {
-                let names = (0..states - 1).map(|state| minimal.state_name(state));
-                automaton.names = Some([minimal.unused_name("s")].into_iter().chain(names).collect());
-            }
-            _ => automaton.names = Some((0..states).map(|state| format!("r{state}")).collect()),
+            automaton.names = Some(names.into());
         }
         Ok(Self { choice, automaton, removed: 0 })
     }
@@ -103,11 +113,15 @@ impl Elimination {
     pub fn edges(&self) -> Result<Vec<(Place, PlainExpr, Place)>, Error> {
         let mut edges = Vec::new();
         for (from, node) in self.choice.candidate.graph.nodes.iter().enumerate() {
-            for &(to, label) in node.outgoing.iter().chain(&[(from, node.self_loop)]).filter(|edge| edge.1 != EMPTY) {
+            let mut outgoing = node.outgoing.clone();
+            if node.self_loop != EMPTY {
+                outgoing.push((from, node.self_loop));
+            }
+            for &(to, label) in &outgoing {
                 edges.push((place(from), self.choice.written(label)?, place(to)));
             }
         }
-        edges.sort_by_key(|&(from, _, to)| (from, to));
+        sorting::sort_by_key(&mut edges, |&(from, _, to)| (from, to));
         Ok(edges)
     }
 
@@ -125,16 +139,18 @@ impl Elimination {
         let node = &graph.nodes[state];
         let mut paths: Vec<(usize, usize, [Term; 3])> = Vec::new();
         for &(from, into) in &node.incoming {
-            paths.extend(node.outgoing.iter().map(|&(to, out)| (from, to, [graph.label(from, to), into, out])));
+            for &(to, out) in &node.outgoing {
+                paths.push((from, to, [graph.label(from, to), into, out]));
+            }
         }
-        paths.sort_by_key(|&(from, to, _)| (place(from), place(to)));
+        sorting::sort_by_key(&mut paths, |&(from, to, _)| (place(from), place(to)));
         // These are the terms of the first run, whose remembered results make each simplification come out the same.
         terms.deepest = order.deepest;
         let self_loop = graph.eliminate(state, terms).self_loop;
 
         let written = |term| self.choice.written(term);
         let mut bypasses = Vec::new();
-        for (from, to, [old, into, out]) in paths {
+        for &(from, to, [old, into, out]) in &paths {
             let new = written(self.choice.candidate.graph.label(from, to))?;
             let (old, into, out) = (written(old)?, written(into)?, written(out)?);
             bypasses.push(Bypass { from: place(from), to: place(to), old, into, out, new });

@@ -5,7 +5,8 @@
 //! is lost. This is how the DFA of `Σ*ananasΣ*` loses its back edges.
 
 use crate::automata::{Builder, DEAD, Label, StateId};
-use crate::{Dfa, LambdaNfa};
+use crate::random::Random;
+use crate::{Dfa, LambdaNfa, sorting};
 
 /// A set of states is a `u64`.
 const MOST_ROWS: usize = 64;
@@ -17,7 +18,11 @@ type States = u64;
 
 /// For each state, a set of targets for each class, then one for λ. `DEAD`'s row stands for a new start state.
 #[derive(Clone)]
-struct Moves(Vec<Vec<States>>);
+struct Moves {
+    /// Row after row.
+    targets: Box<[States]>,
+    columns: usize,
+}
 
 pub(super) fn smaller_nfas(minimal: &Dfa) -> Vec<LambdaNfa> {
     if minimal.rows() > MOST_ROWS || minimal.rows().pow(2) * minimal.classes.len() > WORK / 8 {
@@ -27,7 +32,7 @@ pub(super) fn smaller_nfas(minimal: &Dfa) -> Vec<LambdaNfa> {
     if within.iter().all(|states| states.count_ones() <= 1) {
         return Vec::new();
     }
-    let mut pruner = Pruner { dfa: minimal, work: 0, seed: 1 };
+    let mut pruner = Pruner { dfa: minimal, finals: finals(minimal), work: 0, random: Random::new() };
     let mut found = Vec::new();
     for attempt in 0..ATTEMPTS {
         if pruner.work < WORK {
@@ -38,90 +43,115 @@ pub(super) fn smaller_nfas(minimal: &Dfa) -> Vec<LambdaNfa> {
     found
 }
 
-fn members(mut states: States) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let state = (states != 0).then(|| states.trailing_zeros() as usize);
-        states &= states.wrapping_sub(1);
-        state
-    })
+/// The states in a set, in order.
+fn members(mut states: States) -> Vec<StateId> {
+    let mut members = Vec::new();
+    while states != 0 {
+        members.push(states.trailing_zeros());
+        states &= states - 1;
+    }
+    members
+}
+
+fn finals(dfa: &Dfa) -> States {
+    let mut finals = 0;
+    for state in 0..dfa.rows() {
+        finals |= States::from(dfa.accepting[state]) << state;
+    }
+    finals
 }
 
 /// For each state, the live states whose languages lie within its own.
 fn inclusions(dfa: &Dfa) -> Vec<States> {
-    let set_of =
-        |holds: &dyn Fn(usize) -> bool| (0..dfa.rows()).filter(|&p| holds(p)).fold(0, |set: States, p| set | 1 << p);
-    let mut within: Vec<States> = (0..dfa.rows()).map(|q| set_of(&|p| dfa.accepting[q] || !dfa.accepting[p])).collect();
-    loop {
-        let follows = |p: usize, q: usize| {
-            dfa.row(p as StateId).iter().zip(dfa.row(q as StateId)).all(|(&p, &q)| within[q as usize] >> p & 1 == 1)
-        };
-        let narrower: Vec<States> =
-            (0..dfa.rows()).map(|q| set_of(&|p| within[q] >> p & 1 == 1 && follows(p, q))).collect();
-        if narrower == within {
-            return within.iter().map(|states| states & !(1 << DEAD)).collect();
-        }
-        within = narrower;
+    let (all, finals) = (States::MAX >> (MOST_ROWS - dfa.rows()), finals(dfa));
+    let mut within = Vec::new();
+    for &accepting in &dfa.accepting {
+        within.push(if accepting { all } else { all & !finals });
     }
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        for q in 0..dfa.rows() {
+            for &p in &members(within[q]) {
+                let (inner, outer) = (dfa.row(p), dfa.row(q as StateId));
+                if (0..inner.len()).any(|class| within[outer[class] as usize] >> inner[class] & 1 == 0) {
+                    within[q] &= !(1 << p);
+                    changed = true;
+                }
+            }
+        }
+    }
+    for states in &mut within {
+        *states &= !(1 << DEAD);
+    }
+    within
 }
 
 fn saturate(dfa: &Dfa, within: &[States], with_lambda: bool) -> Moves {
-    let row = |state: usize| {
-        let lambda = match state {
+    let mut targets = Vec::new();
+    for state in 0..dfa.rows() {
+        for &to in dfa.row(state as StateId) {
+            targets.push(within[to as usize]);
+        }
+        targets.push(match state {
             0 => within[dfa.start as usize],
             _ if with_lambda => within[state] & !(1 << state),
             _ => 0,
-        };
-        dfa.row(state as StateId).iter().map(|&to| within[to as usize]).chain([lambda]).collect()
-    };
-    Moves((0..dfa.rows()).map(row).collect())
+        });
+    }
+    Moves { targets: targets.into(), columns: dfa.classes.len() + 1 }
 }
 
 struct Pruner<'a> {
     dfa: &'a Dfa,
+    finals: States,
     work: usize,
-    seed: u32,
+    random: Random,
 }
 
 impl Pruner<'_> {
     /// Drops whole states, then letter moves, then λ-moves, which cost no symbols. `style` picks the order.
     fn prune(&mut self, mut moves: Moves, style: usize) -> Moves {
-        let (rows, lambda) = (self.dfa.rows(), self.dfa.classes.len());
-        for state in (1..rows).rev() {
-            let mut fewer = moves.clone();
-            fewer.0.iter_mut().flatten().for_each(|targets| *targets &= !(1 << state));
-            fewer.0[state].fill(0);
-            if (style < 2 || self.random().is_multiple_of(2)) && self.keeps_language(&fewer) {
+        for state in (1..self.dfa.rows()).rev() {
+            let fewer = moves.without(state);
+            if (style < 2 || self.random.next().is_multiple_of(2)) && self.keeps_language(&fewer) {
                 moves = fewer;
             }
         }
-        let mut order = Vec::new();
-        for (from, row) in moves.0.iter().enumerate() {
-            for (column, to) in
-                row.iter().enumerate().flat_map(|(column, &targets)| members(targets).map(move |to| (column, to)))
-            {
-                // States are numbered breadth first, so a move to a lower one goes back, and closes a loop.
-                let key = match style {
-                    0 => (u32::from(to >= from), (rows - from) as u32),
-                    1 => (u32::from(to == from), (rows - to.abs_diff(from)) as u32),
-                    _ => (u32::from(to == from), self.random()),
-                };
-                order.push((column == lambda, key, from, column, to));
-            }
-        }
-        order.sort_unstable();
-        for (_, _, from, column, to) in order {
-            moves.0[from][column] ^= 1 << to;
+        for &(_, step) in &self.dropping_order(&moves, style) {
+            let (cell, to) = (step as usize / MOST_ROWS, step as usize % MOST_ROWS);
+            moves.targets[cell] ^= 1 << to;
             if !self.keeps_language(&moves) {
-                moves.0[from][column] ^= 1 << to;
+                moves.targets[cell] ^= 1 << to;
             }
         }
         moves
     }
 
+    /// Every move as `cell * MOST_ROWS + target`, after the rank by which it is sorted.
+    fn dropping_order(&mut self, moves: &Moves, style: usize) -> Vec<(u32, u32)> {
+        let rows = self.dfa.rows() as StateId;
+        let mut order = Vec::new();
+        for cell in 0..moves.targets.len() {
+            let (from, is_lambda) = ((cell / moves.columns) as StateId, cell % moves.columns == moves.columns - 1);
+            for &to in &members(moves.targets[cell]) {
+                // States are numbered breadth first, so a move to a lower one goes back, and closes a loop.
+                let (is_late, place) = match style {
+                    0 => (to >= from, rows - from),
+                    1 => (to == from, rows - to.abs_diff(from)),
+                    _ => (to == from, self.random.next()),
+                };
+                let rank = u32::from(is_lambda) << 17 | u32::from(is_late) << 16 | place;
+                order.push((rank, (cell * MOST_ROWS) as u32 + to));
+            }
+        }
+        sorting::sort_pairs(&mut order);
+        order
+    }
+
     /// Whether `moves` still accept every word of the DFA. Says no once the work is spent.
     fn keeps_language(&mut self, moves: &Moves) -> bool {
         let dfa = self.dfa;
-        let finals = dfa.finals().fold(0, |set: States, state| set | 1 << state);
+
         // A set that includes one already seen with the same DFA state can only do better.
         let mut seen: Vec<Vec<States>> = vec![Vec::new(); dfa.rows()];
         let mut pending = vec![(dfa.start, 1 << DEAD)];
@@ -132,29 +162,34 @@ impl Pruner<'_> {
             if seen.iter().any(|smaller| smaller & !states == 0) {
                 continue;
             }
-            if states == 0 || dfa.accepting[state as usize] && states & finals == 0 || self.work > WORK {
+            if states == 0 || dfa.accepting[state as usize] && states & self.finals == 0 || self.work > WORK {
                 return false;
             }
             seen.push(states);
-            for (class, &to) in dfa.row(state).iter().enumerate().filter(|&(_, &to)| to != DEAD) {
-                pending.push((to, moves.step(states, class)));
+            for (class, &to) in dfa.row(state).iter().enumerate() {
+                if to != DEAD {
+                    pending.push((to, moves.step(states, class)));
+                }
             }
         }
         true
     }
-
-    /// A fixed generator, so that the answer is the same on every run.
-    fn random(&mut self) -> u32 {
-        self.seed = self.seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        self.seed >> 16
-    }
 }
 
 impl Moves {
+    fn without(&self, state: usize) -> Self {
+        let mut fewer = self.clone();
+        for targets in &mut fewer.targets {
+            *targets &= !(1 << state);
+        }
+        fewer.targets[state * self.columns..][..self.columns].fill(0);
+        fewer
+    }
+
     fn step(&self, mut states: States, column: usize) -> States {
         let mut targets = 0;
         while states != 0 {
-            targets |= self.0[states.trailing_zeros() as usize][column];
+            targets |= self.targets[states.trailing_zeros() as usize * self.columns + column];
             states &= states - 1;
         }
         targets
@@ -163,7 +198,7 @@ impl Moves {
     fn close(&self, mut states: States) -> States {
         let mut new = states;
         while new != 0 {
-            new = self.step(new, self.0[0].len() - 1) & !states;
+            new = self.step(new, self.columns - 1) & !states;
             states |= new;
         }
         states
@@ -171,13 +206,13 @@ impl Moves {
 
     fn to_lambda_nfa(&self, dfa: &Dfa) -> LambdaNfa {
         let mut builder = Builder::new(dfa.rows());
-        let labels: Vec<Label> =
-            dfa.classes.sets().iter().map(|set| builder.letter(set)).chain([Label::Lambda]).collect();
-        for (from, row) in (0..).zip(&self.0) {
-            for (&label, &targets) in labels.iter().zip(row) {
-                members(targets).for_each(|to| builder.add_move(from, label, to as StateId));
+        let mut labels = builder.letters(&dfa.classes);
+        labels.push(Label::Lambda);
+        for cell in 0..self.targets.len() {
+            for &to in &members(self.targets[cell]) {
+                builder.add_move((cell / self.columns) as StateId, labels[cell % self.columns], to);
             }
         }
-        builder.finish(vec![DEAD], &dfa.finals().collect::<Vec<_>>(), dfa.alphabet.clone(), dfa.limit)
+        builder.finish(vec![DEAD], &members(finals(dfa)), dfa.alphabet.clone(), dfa.limit)
     }
 }

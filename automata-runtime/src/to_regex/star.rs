@@ -14,8 +14,12 @@ impl Terms {
         let mut pieces = self.pieces(body);
         if (2..=MOST_COMPARED).contains(&pieces.len()) {
             for index in 0..pieces.len() {
-                let mut others: Vec<Term> = [&pieces[..index], &pieces[index + 1..]].concat();
-                others.retain(|&other| other != EMPTY);
+                let mut others = Vec::new();
+                for (at, &other) in pieces.iter().enumerate() {
+                    if at != index && other != EMPTY {
+                        others.push(other);
+                    }
+                }
                 others.sort_unstable();
                 let others = self.make(Kind::Union, &others);
                 let others = self.make(Kind::Star, &[others]);
@@ -25,7 +29,7 @@ impl Terms {
         let body = if pieces == self.flatten(body, Kind::Union) {
             body
         } else {
-            pieces.into_iter().fold(EMPTY, |all, piece| self.union(all, piece))
+            pieces.iter().fold(EMPTY, |all, &piece| self.union(all, piece))
         };
         if body == EMPTY || body == LAMBDA { LAMBDA } else { self.make(Kind::Star, &[body]) }
     }
@@ -36,7 +40,9 @@ impl Terms {
         while let Some(term) = pending.pop() {
             self.work += 1;
             if self.nullable(term) || self.kind(term) == Kind::Union {
-                pending.extend(self.parts(term).iter().rev());
+                for &part in self.parts(term).iter().rev() {
+                    pending.push(part);
+                }
             } else if let Some(star) = self.plus_as_star(term) {
                 pending.push(star);
             } else if let Some(core) = self.core(term) {
@@ -51,14 +57,18 @@ impl Terms {
     /// `x`, if `term` is `x` between nullable parts that lie within `x*`: `(x?x)* = x*`.
     fn core(&mut self, term: Term) -> Option<Term> {
         let factors = self.flatten(term, Kind::Concat);
-        let (start, end) =
-            (factors.iter().position(|&f| !self.nullable(f))?, factors.iter().rposition(|&f| !self.nullable(f))?);
-        if end + 1 - start == factors.len() {
+        let (start, end) = self.trim(&factors, &|terms, factor| terms.nullable(factor));
+        if start == end || end - start == factors.len() {
             return None;
         }
-        let core = self.make(Kind::Concat, &factors[start..=end]);
+        let core = self.make(Kind::Concat, &factors[start..end]);
         let star = self.make(Kind::Star, &[core]);
-        factors[..start].iter().chain(&factors[end + 1..]).all(|&factor| self.covers(star, factor)).then_some(core)
+        for (at, &factor) in factors.iter().enumerate() {
+            if (at < start || at >= end) && !self.covers(star, factor) {
+                return None;
+            }
+        }
+        Some(core)
     }
 
     /// `piece` without what the star of the `others` supplies: `(x+yx*)* = (x+y)*`, and `(x+xx)* = x*`.
@@ -67,10 +77,20 @@ impl Terms {
             return EMPTY;
         }
         let factors = self.flatten(piece, Kind::Concat);
-        let mut is_supplied = |factor: &&Term| self.nullable(**factor) && self.covers(others, **factor);
-        let start = factors.iter().take_while(&mut is_supplied).count();
-        let end = factors.len() - factors[start..].iter().rev().take_while(&mut is_supplied).count();
+        let (start, end) = self.trim(&factors, &|terms, factor| terms.nullable(factor) && terms.covers(others, factor));
         self.make(Kind::Concat, &factors[start..end])
+    }
+
+    /// Where `factors` start and end once the spare ones are taken from both ends.
+    fn trim(&mut self, factors: &[Term], is_spare: &dyn Fn(&mut Self, Term) -> bool) -> (usize, usize) {
+        let (mut start, mut end) = (0, factors.len());
+        while start < end && is_spare(self, factors[start]) {
+            start += 1;
+        }
+        while start < end && is_spare(self, factors[end - 1]) {
+            end -= 1;
+        }
+        (start, end)
     }
 
     /// `x*`, if `term` is `x*x`.

@@ -1,8 +1,8 @@
 //! Expressions as they are while states are eliminated: shared, measured, and equal only if their numbers are.
 
 use crate::automata::Interner;
-use crate::limits;
-use crate::symbols::ClassId;
+use crate::symbols::{ClassId, Classes};
+use crate::{limits, sorting};
 
 /// A term's number. Its parts have lower ones.
 pub(super) type Term = u32;
@@ -13,7 +13,7 @@ pub(super) const LAMBDA: Term = 1;
 /// A large set is written as a range or a name, so it weighs no more than this many symbols.
 const HEAVIEST_SET: usize = 12;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     /// The parts are classes, in order.
     Set,
@@ -36,6 +36,14 @@ pub(super) struct Facts {
     pub(super) nullable: bool,
 }
 
+/// Lower is better: within the nesting limit, then narrow, then with few operators.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Cost {
+    is_too_deep: bool,
+    width: u64,
+    operators: u64,
+}
+
 pub(super) struct Terms {
     /// Each term's kind, then its parts.
     keys: Interner,
@@ -53,7 +61,11 @@ pub(super) struct Terms {
 }
 
 impl Terms {
-    pub(super) fn new(class_sizes: Vec<usize>) -> Self {
+    pub(super) fn new(classes: &Classes) -> Self {
+        let mut class_sizes = Vec::new();
+        for set in classes.sets() {
+            class_sizes.push(set.len());
+        }
         let (keys, calls) = (Interner::new(), Interner::new());
         let mut terms = Self {
             keys,
@@ -82,6 +94,14 @@ impl Terms {
         self.facts[term as usize].width
     }
 
+    pub(super) fn total_width(&self, terms: &[Term]) -> u64 {
+        let mut width = 0;
+        for &term in terms {
+            width += self.width(term);
+        }
+        width
+    }
+
     pub(super) fn depth(&self, term: Term) -> usize {
         self.facts[term as usize].depth
     }
@@ -90,10 +110,9 @@ impl Terms {
         self.facts[term as usize].nullable
     }
 
-    /// Lower is better: within the nesting limit, then narrow, then with few operators.
-    pub(super) fn cost(&self, term: Term) -> (bool, u64, u64) {
-        let facts = self.facts[term as usize];
-        (facts.depth > limits::NESTING, facts.width, facts.operators)
+    pub(super) fn cost(&self, term: Term) -> Cost {
+        let Facts { depth, width, operators, .. } = self.facts[term as usize];
+        Cost { is_too_deep: depth > limits::NESTING, width, operators }
     }
 
     /// What a star repeats.
@@ -107,8 +126,7 @@ impl Terms {
     }
 
     pub(super) fn set(&mut self, mut classes: Vec<ClassId>) -> Term {
-        classes.sort_unstable();
-        classes.dedup();
+        sorting::sort_distinct(&mut classes);
         if classes.is_empty() { EMPTY } else { self.make(Kind::Set, &classes) }
     }
 
@@ -151,7 +169,10 @@ impl Terms {
 
     fn measure(&self, kind: Kind, parts: &[u32]) -> Facts {
         if kind == Kind::Set {
-            let symbols: usize = parts.iter().map(|&class| self.class_sizes[class as usize]).sum();
+            let mut symbols = 0;
+            for &class in parts {
+                symbols += self.class_sizes[class as usize];
+            }
             return Facts { kind, width: symbols.min(HEAVIEST_SET) as u64, operators: 0, depth: 4, nullable: false };
         }
         let mut facts = Facts {

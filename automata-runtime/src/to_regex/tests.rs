@@ -14,7 +14,8 @@ struct Workshop {
 
 impl Workshop {
     fn new() -> Self {
-        Self { terms: Terms::new(vec![1; 3]), classes: Classes::new("abc".chars().map(SymbolSet::single).collect()) }
+        let classes = Classes::new("abc".chars().map(SymbolSet::single).collect());
+        Self { terms: Terms::new(&classes), classes }
     }
 
     /// Builds a term from postfix notation, in which `.` is concatenation, and also gives its unsimplified text.

@@ -39,12 +39,12 @@ impl Terms {
         }
         while let Some(new) = pending.pop() {
             self.work += kept.len();
-            match self
-                .combine(&mut kept, new)
-                .or_else(|| pending.is_empty().then(|| self.factor_out_a_union(&mut kept))?)
-            {
-                Some(combined) => pending.extend(self.flatten(combined, Kind::Union)),
-                None => continue,
+            let mut combined = self.combine(&mut kept, new);
+            if combined.is_none() && pending.is_empty() {
+                combined = self.factor_out_a_union(&mut kept);
+            }
+            if let Some(combined) = combined {
+                pending.append(&mut self.flatten(combined, Kind::Union));
             }
         }
         kept.sort_unstable();
@@ -73,8 +73,10 @@ impl Terms {
                 return simple;
             }
             if let Some(factoring) = self.factoring(old, new) {
-                let saved = factoring.prefix.iter().chain(&factoring.suffix).map(|&factor| self.width(factor)).sum();
-                best = best.filter(|best| best.0 >= saved).or(Some((saved, index, factoring)));
+                let saved = self.total_width(&factoring.prefix) + self.total_width(&factoring.suffix);
+                if !matches!(best, Some((most, ..)) if most >= saved) {
+                    best = Some((saved, index, factoring));
+                }
             }
         }
         let Some((_, index, Factoring { prefix, left, right, suffix })) = best else {
@@ -82,7 +84,8 @@ impl Terms {
             return None;
         };
         kept.remove(index);
-        let [prefix, left, right, suffix] = [prefix, left, right, suffix].map(|factors| self.sequence(&factors));
+        let (prefix, left) = (self.sequence(&prefix), self.sequence(&left));
+        let (right, suffix) = (self.sequence(&right), self.sequence(&suffix));
         let middle = self.union(left, right);
         let front = self.concat(prefix, middle);
         Some(self.concat(front, suffix))
@@ -102,20 +105,22 @@ impl Terms {
             return None;
         }
         let block = self.make(Kind::Concat, &[optional; RUN_BLOCK]);
-        let count = |part| factors[1..].iter().filter(|&&factor| factor == part).count();
-        let (singles, blocks) = (count(optional) + 1, count(block));
-        let parts = [vec![optional; singles % RUN_BLOCK], vec![block; blocks + singles / RUN_BLOCK]].concat();
+        let (mut singles, mut blocks) = (1, 0);
+        for &factor in &factors[1..] {
+            singles += usize::from(factor == optional);
+            blocks += usize::from(factor == block);
+        }
+        let mut parts = vec![optional; singles % RUN_BLOCK];
+        parts.append(&mut vec![block; blocks + singles / RUN_BLOCK]);
         (singles + blocks == factors.len()).then(|| self.make(Kind::Concat, &parts))
     }
 
     /// The longest common prefix and suffix of two alternatives, if they have any.
     fn factoring(&mut self, left: Term, right: Term) -> Option<Factoring> {
-        let ends = |term| {
-            if self.kind(term) == Kind::Concat {
-                self.parts(term).first().copied().zip(self.parts(term).last().copied())
-            } else {
-                Some((term, term))
-            }
+        let ends = |term| match (self.kind(term), self.parts(term)) {
+            (Kind::Concat, []) => None,
+            (Kind::Concat, parts) => Some((parts[0], parts[parts.len() - 1])),
+            _ => Some((term, term)),
         };
         let ((a, y), (b, z)) = (ends(left)?, ends(right)?);
         let may_share = a == b || y == z || self.kind(a) == Kind::Star || self.kind(b) == Kind::Star;
@@ -124,11 +129,12 @@ impl Terms {
         }
         let (mut left, mut right) = (self.flatten(left, Kind::Concat), self.flatten(right, Kind::Concat));
         self.work += 8;
-        let mut suffix = Vec::new();
-        while left.last().is_some() && left.last() == right.last() {
-            suffix.extend(left.pop().and(right.pop()));
+        let mut shared = 0;
+        while shared < left.len().min(right.len()) && left[left.len() - 1 - shared] == right[right.len() - 1 - shared] {
+            shared += 1;
         }
-        suffix.reverse();
+        let suffix = left.split_off(left.len() - shared);
+        right.truncate(right.len() - shared);
         let mut shared = 0;
         while shared < left.len().min(right.len())
             && (left[shared] == right[shared]
@@ -158,17 +164,20 @@ impl Terms {
         if kept.len() > MOST_COMPARED || self.is_too_deep() {
             return None;
         }
-        for whole in kept
-            .clone()
-            .into_iter()
-            .filter(|&term| self.kind(term) == Kind::Concat && self.depth(term) <= self.deepest)
-            .collect::<Vec<_>>()
-        {
+        for &whole in &kept.clone() {
+            if self.kind(whole) != Kind::Concat || whole == LAMBDA || self.depth(whole) > self.deepest {
+                continue;
+            }
             let factors = self.parts(whole).to_vec();
-            for end in [0, factors.len().wrapping_sub(1)].into_iter().filter(|_| !factors.is_empty()) {
+            for &end in &[0, factors.len() - 1] {
                 let Some(others) = self.without(kept, factors[end]) else { continue };
-                *kept = others.into_iter().filter(|&other| other != whole).collect();
-                let rest = self.sequence(&[&factors[..end], &factors[end + 1..]].concat());
+                kept.clear();
+                for &other in &others {
+                    if other != whole {
+                        kept.push(other);
+                    }
+                }
+                let rest = self.sequence(if end == 0 { &factors[1..] } else { &factors[..end] });
                 let rest = self.union(LAMBDA, rest);
                 return Some(if end == 0 { self.concat(factors[end], rest) } else { self.concat(rest, factors[end]) });
             }
@@ -179,14 +188,20 @@ impl Terms {
     /// `alternatives` without those of `part`, if all of them are there.
     fn without(&mut self, alternatives: &[Term], part: Term) -> Option<Vec<Term>> {
         let mut rest = alternatives.to_vec();
-        for piece in self.flatten(part, Kind::Union) {
+        for &piece in &self.flatten(part, Kind::Union) {
             let is_set = |term| self.kind(term) == Kind::Set;
             let index = rest.iter().position(|&other| other == piece || is_set(other) && is_set(piece))?;
             let other = rest.remove(index);
             if other != piece {
-                self.covers(other, piece).then_some(())?;
-                let left =
-                    self.parts(other).iter().copied().filter(|class| !self.parts(piece).contains(class)).collect();
+                if !self.covers(other, piece) {
+                    return None;
+                }
+                let mut left = Vec::new();
+                for class in self.parts(other) {
+                    if !self.parts(piece).contains(class) {
+                        left.push(*class);
+                    }
+                }
                 rest.push(self.set(left));
             }
         }

@@ -4,7 +4,6 @@ mod rust;
 mod symbols;
 mod textbook;
 
-use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
 pub(crate) use rust::class;
@@ -13,14 +12,14 @@ pub(crate) use symbols::{bracketed, is_invisible, items, push_item, push_visible
 use super::{Expr, Node, NodeId};
 use crate::symbols::Unit;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Syntax {
     Textbook,
     Rust,
 }
 
 /// How tightly a form holds together, loosest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Binding {
     Union,
     Intersection,
@@ -31,7 +30,6 @@ enum Binding {
 }
 
 /// Part of a node's text.
-#[derive(Clone, Debug)]
 enum Piece {
     Text(String),
     /// A symbol of the textbook syntax, whose spelling depends on what comes before it.
@@ -40,16 +38,31 @@ enum Piece {
     Child(NodeId, Binding),
 }
 
-fn text(text: impl Into<String>) -> Piece {
+fn text(text: &str) -> Piece {
     Piece::Text(text.into())
 }
 
 /// A node's text, and how tightly it holds together.
 type Form = (Binding, Vec<Piece>);
 
-/// `parts` with `sign` between them.
-fn joined(parts: impl IntoIterator<Item = Piece>, sign: &str) -> Vec<Piece> {
-    parts.into_iter().flat_map(|part| [text(sign), part]).skip(1).collect()
+/// `parts` with `sign` between them, at the level of `binding`.
+fn joined(parts: &[NodeId], binding: Binding, sign: &str) -> Form {
+    let mut pieces = Vec::new();
+    for &part in parts {
+        if !pieces.is_empty() && !sign.is_empty() {
+            pieces.push(text(sign));
+        }
+        pieces.push(Piece::Child(part, binding));
+    }
+    (binding, pieces)
+}
+
+fn atom(spelling: &str) -> Form {
+    (Binding::Atom, vec![text(spelling)])
+}
+
+fn group(body: NodeId) -> Form {
+    (Binding::Atom, vec![text("("), Piece::Child(body, Binding::Union), text(")")])
 }
 
 /// An expression that the syntax can write.
@@ -60,23 +73,26 @@ impl Display for Printed<'_> {
         let Self(expr, syntax) = *self;
         let notation = textbook::Notation::new(expr);
         let mut out = String::from(if syntax == Syntax::Rust && expr.unit() == Unit::Byte { "(?-u)" } else { "" });
-        let mut forms: BTreeMap<NodeId, Form> = BTreeMap::new();
+        let mut forms = Vec::with_capacity(expr.nodes().len());
+        for node in expr.nodes() {
+            forms.push(if syntax == Syntax::Rust { rust::form(node, expr.unit()) } else { notation.form(node) });
+        }
+        let (root, close) = (Piece::Child(expr.root(), Binding::Union), text(")"));
         // A stack, where recursion would overflow on a deep expression.
-        let mut pending = vec![Piece::Child(expr.root(), Binding::Union)];
+        let mut pending = vec![&root];
         while let Some(piece) = pending.pop() {
-            match piece {
-                Piece::Text(text) => out.push_str(&text),
+            match *piece {
+                Piece::Text(ref text) => out.push_str(text),
                 Piece::Symbol(symbol) => textbook::push_bare_symbol(&mut out, symbol),
                 Piece::Child(node, needed) => {
-                    let (binding, pieces) = forms.entry(node).or_insert_with(|| match syntax {
-                        Syntax::Textbook => notation.form(&expr.nodes()[node]),
-                        Syntax::Rust => rust::form(&expr.nodes()[node], expr.unit()),
-                    });
+                    let (binding, pieces) = &forms[node];
                     if *binding < needed {
                         out.push_str(if syntax == Syntax::Rust { "(?:" } else { "(" });
-                        pending.push(text(")"));
+                        pending.push(&close);
                     }
-                    pending.extend(pieces.iter().rev().cloned());
+                    for piece in pieces.iter().rev() {
+                        pending.push(piece);
+                    }
                 }
             }
         }

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir::Hir;
 
-use super::{Binding, Form, Piece, joined, text};
+use super::{Binding, Form, Piece, atom, group, items, joined, push_item};
 use crate::symbols::{Symbol, SymbolSet, Unit};
 use crate::syntax::regex::class_symbols;
 use crate::syntax::{Node, Repeat};
@@ -32,10 +32,15 @@ const NAMES: [&str; 17] = [
 /// A set with no more ranges than this is just listed.
 const FEW_RANGES: usize = 7;
 
-static NAMED: LazyLock<Vec<(&str, SymbolSet)>> = LazyLock::new(|| NAMES.map(|name| (name, class_symbols(name))).into());
+static NAMED: LazyLock<Vec<SymbolSet>> = LazyLock::new(|| {
+    let mut classes = Vec::new();
+    for name in &NAMES {
+        classes.push(class_symbols(name));
+    }
+    classes
+});
 
 pub(super) fn form(node: &Node, unit: Unit) -> Form {
-    let atom = |spelling: &str| (Binding::Atom, vec![text(spelling)]);
     match *node {
         Node::Empty => atom(r"[^\s\S]"),
         Node::Lambda => atom("(?:)"),
@@ -43,15 +48,11 @@ pub(super) fn form(node: &Node, unit: Unit) -> Form {
         Node::Except(ref set) => atom(&class(&unit.all().difference(set), unit)),
         Node::Utf8(ref set) => atom(&format!("(?u:{})", class(set, Unit::Char))),
         Node::Look(look) => atom(&Hir::look(look).to_string()),
-        Node::Group(_, body) => (Binding::Atom, vec![text("("), Piece::Child(body, Binding::Union), text(")")]),
-        Node::Concat(ref parts) => {
-            (Binding::Concat, parts.iter().map(|&part| Piece::Child(part, Binding::Concat)).collect())
-        }
-        Node::Union(ref parts) => {
-            (Binding::Union, joined(parts.iter().map(|&part| Piece::Child(part, Binding::Union)), "|"))
-        }
+        Node::Group(_, body) => group(body),
+        Node::Concat(ref parts) => joined(parts, Binding::Concat, ""),
+        Node::Union(ref parts) => joined(parts, Binding::Union, "|"),
         Node::Repeat(repeat, body) => {
-            (Binding::Postfix, vec![Piece::Child(body, Binding::Atom), text(quantifier(repeat))])
+            (Binding::Postfix, vec![Piece::Child(body, Binding::Atom), Piece::Text(quantifier(repeat))])
         }
         Node::Complement(_) | Node::Intersection(..) | Node::Difference(..) => {
             unreachable!("only the textbook syntax has Boolean operators, and it is printed as itself")
@@ -82,12 +83,15 @@ pub(crate) fn class(set: &SymbolSet, unit: Unit) -> String {
         _ => {}
     }
     let (inside, outside) = (members(set, unit), members(&rest, unit));
-    let bare = NAMES.contains(&inside.as_str()).then(|| inside.clone());
-    let bare_negation =
-        NAMES.contains(&outside.as_str()).then(|| format!(r"\{}{}", outside[1..2].to_uppercase(), &outside[2..]));
-    bare.or(bare_negation).unwrap_or_else(|| {
-        if inside.len() <= outside.len() + 1 { format!("[{inside}]") } else { format!("[^{outside}]") }
-    })
+    if NAMES.contains(&inside.as_str()) {
+        inside
+    } else if NAMES.contains(&outside.as_str()) {
+        format!(r"\{}{}", outside.as_bytes()[1].to_ascii_uppercase() as char, &outside[2..])
+    } else if inside.len() <= outside.len() + 1 {
+        format!("[{inside}]")
+    } else {
+        format!("[^{outside}]")
+    }
 }
 
 /// What goes between brackets: named classes while they help, then ranges, then `--` and the excess of those classes.
@@ -95,24 +99,28 @@ fn members(set: &SymbolSet, unit: Unit) -> String {
     let (mut names, mut covered) = (String::new(), SymbolSet::default());
     let listed = |covered: &SymbolSet| set.difference(covered).ranges().len() + covered.difference(set).ranges().len();
     while unit == Unit::Char && listed(&covered) > FEW_RANGES {
-        let wider = NAMED.iter().map(|(name, class)| (name, covered.union(class)));
-        match wider.min_by_key(|(_, wider)| listed(wider)) {
-            Some((name, wider)) if listed(&wider) + 2 < listed(&covered) => (names, covered) = (names + name, wider),
-            _ => break,
+        // A name must save more than two ranges.
+        let (mut best, mut fewest) = (None, listed(&covered) - 2);
+        for (index, class) in NAMED.iter().enumerate() {
+            let left = listed(&covered.union(class));
+            if left < fewest {
+                (best, fewest) = (Some(index), left);
+            }
         }
+        let Some(index) = best else { break };
+        names.push_str(NAMES[index]);
+        covered = covered.union(&NAMED[index]);
     }
     let (missing, excess) = (ranges(&set.difference(&covered), unit), ranges(&covered.difference(set), unit));
     if excess.is_empty() { names + &missing } else { format!("{names}{missing}--{excess}") }
 }
 
 fn ranges(set: &SymbolSet, unit: Unit) -> String {
-    let member = |at| symbol(at, unit, r"\[]^-&~");
-    let range = |&(low, high): &(Symbol, Symbol)| match high - low {
-        0 => member(low),
-        1 => member(low) + &member(high),
-        _ => format!("{}-{}", member(low), member(high)),
-    };
-    set.ranges().iter().map(range).collect()
+    let mut out = String::new();
+    for item in items(set) {
+        push_item(&mut out, item, |out, member| out.push_str(&symbol(member, unit, r"\[]^-&~")));
+    }
+    out
 }
 
 /// `symbol`, with a backslash if it is one of `special`, and by its number if it might not show.

@@ -11,21 +11,31 @@ pub(crate) fn is_invisible(c: char) -> bool {
 }
 
 pub(crate) fn push_visible(out: &mut String, c: char) {
-    if is_invisible(c) { out.extend(c.escape_unicode()) } else { out.push(c) }
+    if is_invisible(c) { out.push_str(&c.escape_unicode().to_string()) } else { out.push(c) }
 }
 
 /// The first and last symbol of each range of `set`. Two neighbours are too few for a range, and stand alone.
 pub(crate) fn items(set: &SymbolSet) -> impl Iterator<Item = (Symbol, Symbol)> + '_ {
-    let split = |&(low, high): &(Symbol, Symbol)| {
-        if high == low + 1 { [Some((low, low)), Some((high, high))] } else { [Some((low, high)), None] }
-    };
-    set.ranges().iter().flat_map(split).flatten()
+    let (mut ranges, mut second) = (set.ranges().iter(), None);
+    std::iter::from_fn(move || {
+        if second.is_some() {
+            return second.take();
+        }
+        let &(low, high) = ranges.next()?;
+        if high == low + 1 {
+            second = Some((high, high));
+            return Some((low, low));
+        }
+        Some((low, high))
+    })
 }
 
 /// `open`, the items of `set` side by side, and `]`. `push` spells a symbol.
 pub(crate) fn bracketed(open: &str, set: &SymbolSet, push: impl Fn(&mut String, Symbol)) -> String {
     let mut out = String::from(open);
-    items(set).for_each(|item| push_item(&mut out, item, &push));
+    for item in items(set) {
+        push_item(&mut out, item, &push);
+    }
     out + "]"
 }
 

@@ -1,6 +1,6 @@
 //! How the textbook syntax writes each kind of node, without tripping any of its rules against ambiguity.
 
-use super::{Binding, Form, Piece, bracketed, joined, text};
+use super::{Binding, Form, Piece, atom, bracketed, group, joined, text};
 use crate::Expr;
 use crate::symbols::{Symbol, SymbolSet, Unit};
 use crate::syntax::textbook::push_symbol;
@@ -25,8 +25,6 @@ impl Notation {
     }
 
     pub(super) fn form(&self, node: &Node) -> Form {
-        let children =
-            |parts: &[NodeId], binding| parts.iter().map(|&part| Piece::Child(part, binding)).collect::<Vec<_>>();
         let infix = |left, sign, right| {
             (
                 Binding::Intersection,
@@ -34,15 +32,14 @@ impl Notation {
             )
         };
         match *node {
-            Node::Empty => (Binding::Atom, vec![text("∅")]),
-            Node::Lambda | Node::Look(_) => (Binding::Atom, vec![text("λ")]),
+            Node::Empty => atom("∅"),
+            Node::Lambda | Node::Look(_) => atom("λ"),
             Node::Set(ref set) | Node::Utf8(ref set) => self.set(set),
-            Node::Except(ref set) => {
-                (Binding::Atom, vec![text(if set.is_empty() { "Σ".into() } else { bracketed("[^", set, push_member) })])
-            }
-            Node::Group(_, body) => (Binding::Atom, vec![text("("), Piece::Child(body, Binding::Union), text(")")]),
-            Node::Concat(ref parts) => (Binding::Concat, children(parts, Binding::Concat)),
-            Node::Union(ref parts) => (Binding::Union, joined(children(parts, Binding::Union), self.union)),
+            Node::Except(ref set) if set.is_empty() => atom("Σ"),
+            Node::Except(ref set) => atom(&bracketed("[^", set, push_member)),
+            Node::Group(_, body) => group(body),
+            Node::Concat(ref parts) => joined(parts, Binding::Concat, ""),
+            Node::Union(ref parts) => joined(parts, Binding::Union, self.union),
             Node::Repeat(repeat, body) => repetition(repeat, body),
             Node::Complement(body) => (Binding::Complement, vec![text("~"), Piece::Child(body, Binding::Complement)]),
             Node::Intersection(left, right) => infix(left, "∩", right),
@@ -51,17 +48,26 @@ impl Notation {
     }
 
     fn set(&self, set: &SymbolSet) -> Form {
-        let symbols = || set.symbols().filter_map(char::from_u32).map(Piece::Symbol);
         match set.len() {
             0 => self.form(&Node::Empty),
-            1 => (Binding::Atom, symbols().collect()),
-            2..=LONGEST_UNION => (Binding::Union, joined(symbols(), self.union)),
+            len @ 1..=LONGEST_UNION => {
+                let mut pieces = Vec::new();
+                for symbol in set.symbols() {
+                    if !pieces.is_empty() {
+                        pieces.push(text(self.union));
+                    }
+                    if let Some(symbol) = char::from_u32(symbol) {
+                        pieces.push(Piece::Symbol(symbol));
+                    }
+                }
+                (if len == 1 { Binding::Atom } else { Binding::Union }, pieces)
+            }
             _ => {
                 let rest = Unit::Char.all().difference(set);
                 if rest.ranges().len() < set.ranges().len() && rest.len() < set.len() {
                     return self.form(&Node::Except(rest));
                 }
-                (Binding::Atom, vec![text(bracketed("[", set, push_member))])
+                atom(&bracketed("[", set, push_member))
             }
         }
     }
@@ -73,16 +79,17 @@ fn repetition(Repeat { min, max, .. }: Repeat, body: NodeId) -> Form {
         0..10 => format!("^{copies}"),
         _ => format!("^{{{copies}}}"),
     };
-    let suffixes = match (min, max) {
-        (0, None) => vec!["*".into()],
-        (1, None) => vec!["⁺".into()],
-        (_, None) => vec![power(min), "*".into()],
-        (_, Some(max)) if min == max => vec![power(min)],
-        (0, Some(max)) => vec![format!("?{}", power(max))],
-        (_, Some(max)) => vec![power(min), format!("?{}", power(max - min))],
-    };
-    let binding = if suffixes.len() == 1 { Binding::Postfix } else { Binding::Concat };
-    (binding, suffixes.into_iter().flat_map(|suffix| [Piece::Child(body, Binding::Postfix), text(suffix)]).collect())
+    let base = || Piece::Child(body, Binding::Postfix);
+    let once = |suffix: &str| (Binding::Postfix, vec![base(), text(suffix)]);
+    let after_min = |suffix: &str| (Binding::Concat, vec![base(), text(&power(min)), base(), text(suffix)]);
+    match (min, max) {
+        (0, None) => once("*"),
+        (1, None) => once("⁺"),
+        (_, None) => after_min("*"),
+        (_, Some(max)) if min == max => once(&power(min)),
+        (0, Some(max)) => once(&format!("?{}", power(max))),
+        (_, Some(max)) => after_min(&format!("?{}", power(max - min))),
+    }
 }
 
 /// Appends a symbol outside brackets, with a space if it would otherwise lengthen an exponent.
@@ -99,6 +106,7 @@ pub(super) fn push_bare_symbol(out: &mut String, symbol: char) {
 fn push_member(out: &mut String, symbol: Symbol) {
     match char::from_u32(symbol) {
         Some(',') => out.push_str(r"\,"),
-        other => other.into_iter().for_each(|symbol| push_symbol(out, symbol)),
+        Some(symbol) => push_symbol(out, symbol),
+        None => {}
     }
 }

@@ -5,6 +5,7 @@ use regex_syntax::hir::Hir;
 
 use super::{Flags, Mode, check, parse_any_length, range};
 use crate::symbols::Unit;
+use crate::syntax::ends_with_backslash;
 use crate::{Error, Options};
 
 const SPELLING: usize = r"\xNN".len();
@@ -15,12 +16,12 @@ pub(super) fn parse_bytes(pattern: &[u8], options: &Options) -> Result<Hir, Erro
         let passed = raw.partition_point(|&start| start + SPELLING <= at);
         raw.get(passed).map_or(at, |&next| at.min(next)) - passed * (SPELLING - 1)
     };
-    let escaped = raw.iter().find(|&&at| text[..at].bytes().rev().take_while(|&b| b == b'\\').count() % 2 == 1);
+    let escaped = raw.iter().find(|&&at| ends_with_backslash(&text[..at]));
     let result = match escaped {
         Some(&at) => Err(Error::syntax("a byte past ASCII cannot be escaped")
             .at(&text, at - 1..at + SPELLING)
             .help(r"for the byte alone, leave out the `\`; for a backslash, write `\\`")),
-        None => parse_any_length(&text, Mode::BYTES, &mut options.budget(), |leaf, flags| {
+        None => parse_any_length(&text, Mode::BYTES, &mut options.budget(), &mut |leaf, flags| {
             check_raw_bytes(&text, &raw, leaf, flags)?;
             check::boundary_over_bytes(&text, leaf, flags)?;
             check::alphabet(&text, leaf, flags, options, Unit::Byte)

@@ -28,8 +28,11 @@ fn symbols(low: &ast::Literal, high: &ast::Literal, flags: Flags, unit: Unit) ->
         return SymbolSet::from_ranges([(low.c.into(), high.c.into())]);
     }
     // Over bytes, a range of characters names its ASCII part and the UTF-8 forms of its ends.
-    let ascii = (low.c..='\x7F').map(|c| c as u8);
-    ascii.chain(String::from_iter([low.c, high.c]).into_bytes()).collect()
+    let mut ranges = if low.c.is_ascii() { vec![(low.c.into(), 0x7F)] } else { Vec::new() };
+    for &byte in format!("{}{}", low.c, high.c).as_bytes() {
+        ranges.push((byte.into(), byte.into()));
+    }
+    SymbolSet::from_ranges(ranges)
 }
 
 type Visit<'a> = &'a mut dyn FnMut(&ast::Literal, &ast::Literal) -> Result<(), Error>;

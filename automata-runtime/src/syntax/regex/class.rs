@@ -127,7 +127,10 @@ impl Classes<'_> {
         if self.flags.case_insensitive {
             let mut cased = class.clone();
             cased.intersect(&CASED);
-            let count: usize = cased.iter().map(ClassUnicodeRange::len).sum();
+            let mut count = 0;
+            for range in cased.ranges() {
+                count += range.len();
+            }
             self.budget.spend((count + CASED.ranges().len() / 8) * FOLD_STEPS, Stage::Reading)?;
             cased.case_fold_simple();
             class.union(&cased);
@@ -137,7 +140,7 @@ impl Classes<'_> {
 }
 
 fn everything() -> ClassUnicode {
-    ClassUnicode::new([ClassUnicodeRange::new('\0', char::MAX)])
+    ClassUnicode::new(vec![ClassUnicodeRange::new('\0', char::MAX)])
 }
 
 /// Undoes `Hir::class`, which turns a class of one character into a literal and an empty one into a class of bytes.
@@ -145,7 +148,11 @@ fn characters(hir: Hir) -> ClassUnicode {
     match hir.into_kind() {
         HirKind::Class(Class::Unicode(class)) => class,
         HirKind::Literal(literal) => {
-            ClassUnicode::new(String::from_utf8_lossy(&literal.0).chars().map(|c| ClassUnicodeRange::new(c, c)))
+            let mut class = ClassUnicode::empty();
+            for c in String::from_utf8_lossy(&literal.0).chars() {
+                class.push(ClassUnicodeRange::new(c, c));
+            }
+            class
         }
         _ => ClassUnicode::empty(),
     }

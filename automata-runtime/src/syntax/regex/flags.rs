@@ -7,7 +7,7 @@ use regex_syntax::hir::translate::TranslatorBuilder;
 use super::{Mode, errors};
 use crate::Error;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Flags {
     pub(super) case_insensitive: bool,
     pub(super) swap_greed: bool,
@@ -24,16 +24,13 @@ impl Flags {
     }
 
     pub(super) fn apply(&mut self, written: &ast::Flags) {
-        for (flag, state) in [
-            (Flag::CaseInsensitive, &mut self.case_insensitive),
-            (Flag::SwapGreed, &mut self.swap_greed),
-            (Flag::Unicode, &mut self.unicode),
-            (Flag::MultiLine, &mut self.multi_line),
-            (Flag::DotMatchesNewLine, &mut self.dot_matches_new_line),
-            (Flag::CRLF, &mut self.crlf),
-        ] {
-            *state = written.flag_state(flag).unwrap_or(*state);
-        }
+        let update = |state: &mut bool, flag| *state = written.flag_state(flag).unwrap_or(*state);
+        update(&mut self.case_insensitive, Flag::CaseInsensitive);
+        update(&mut self.swap_greed, Flag::SwapGreed);
+        update(&mut self.unicode, Flag::Unicode);
+        update(&mut self.multi_line, Flag::MultiLine);
+        update(&mut self.dot_matches_new_line, Flag::DotMatchesNewLine);
+        update(&mut self.crlf, Flag::CRLF);
     }
 
     /// What regex-syntax makes of `leaf`, a part of `pattern`, under these flags.

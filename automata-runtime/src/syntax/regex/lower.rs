@@ -3,7 +3,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::Expr;
-use crate::symbols::{SymbolSet, Unit};
+use crate::symbols::{Symbol, SymbolSet, Unit};
 use crate::syntax::{Node, NodeId, Repeat};
 
 /// Keeps groups, the order of alternatives and laziness. Over characters, `hir` must match only valid UTF-8.
@@ -34,29 +34,44 @@ fn add(hir: &Hir, unit: Unit, nodes: &mut Vec<Node>) -> NodeId {
 }
 
 fn word(bytes: &[u8], unit: Unit, nodes: &mut Vec<Node>) -> Node {
-    let mut symbols: Vec<SymbolSet> = match unit {
-        Unit::Char => String::from_utf8_lossy(bytes).chars().map(SymbolSet::single).collect(),
-        Unit::Byte => bytes.iter().copied().map(SymbolSet::single).collect(),
+    let mut letters = Vec::new();
+    let mut add = |symbol: Symbol| {
+        letters.push(nodes.len());
+        nodes.push(Node::Set(SymbolSet::single(symbol)));
     };
-    if symbols.len() == 1 {
-        return Node::Set(symbols.remove(0));
+    match unit {
+        Unit::Char => {
+            for c in String::from_utf8_lossy(bytes).chars() {
+                add(c.into());
+            }
+        }
+        Unit::Byte => {
+            for &byte in bytes {
+                add(byte.into());
+            }
+        }
     }
-    let first = nodes.len();
-    nodes.extend(symbols.into_iter().map(Node::Set));
-    Node::Concat((first..nodes.len()).collect())
+    if let [only] = letters[..] { nodes.swap_remove(only) } else { Node::Concat(letters) }
 }
 
 fn set(class: &Class, unit: Unit) -> Node {
+    let mut ranges: Vec<(Symbol, Symbol)> = Vec::new();
     match class {
-        _ if class.is_empty() => Node::Empty,
+        _ if class.is_empty() => return Node::Empty,
         Class::Bytes(class) => {
-            Node::Set(SymbolSet::from_ranges(class.iter().map(|r| (r.start().into(), r.end().into()))))
+            for range in class.ranges() {
+                ranges.push((range.start().into(), range.end().into()));
+            }
         }
         Class::Unicode(class) => {
-            let set = SymbolSet::from_ranges(class.iter().map(|r| (r.start().into(), r.end().into())));
-            if unit == Unit::Byte && !class.is_ascii() { Node::Utf8(set) } else { Node::Set(set) }
+            for range in class.ranges() {
+                ranges.push((range.start().into(), range.end().into()));
+            }
         }
     }
+    let is_encoded = unit == Unit::Byte && matches!(class, Class::Unicode(class) if !class.is_ascii());
+    let set = SymbolSet::from_ranges(ranges);
+    if is_encoded { Node::Utf8(set) } else { Node::Set(set) }
 }
 
 /// The characters of a class that regex-syntax knows by name, such as `\w`.

@@ -10,11 +10,12 @@ mod lower;
 mod tests;
 mod translate;
 
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast;
 use regex_syntax::hir::Hir;
 
 pub(crate) use self::flags::Flags;
 pub(crate) use self::lower::{class_symbols, lower};
+use self::translate::Check;
 use crate::limits::{self, Budget};
 use crate::symbols::Unit;
 use crate::{Error, Expr, Options};
@@ -35,8 +36,11 @@ impl Mode {
 
 impl Expr {
     /// Reads the regex crate's syntax, over characters.
+    ///
+    /// # Errors
+    /// If the pattern is malformed, is past a limit, or names a symbol outside the alphabet.
     pub fn from_regex(pattern: &str, options: &Options) -> Result<Self, Error> {
-        let hir = parse(pattern, Mode::TEXT, &mut options.budget(), |leaf, flags| {
+        let hir = parse(pattern, Mode::TEXT, &mut options.budget(), &mut |leaf, flags| {
             check::alphabet(pattern, leaf, flags, options, Unit::Char)
         })?;
         Ok(lower(&hir, Unit::Char))
@@ -46,6 +50,9 @@ impl Expr {
     ///
     /// Each byte of `pattern` past ASCII stands for itself. Inside `(?u:…)`, a character or class matches its UTF-8
     /// form.
+    ///
+    /// # Errors
+    /// As for [`from_regex`](Self::from_regex).
     pub fn from_regex_bytes(pattern: &[u8], options: &Options) -> Result<Self, Error> {
         limits::check_pattern_length(pattern.len())?;
         Ok(lower(&bytes::parse_bytes(pattern, options)?, Unit::Byte))
@@ -54,26 +61,16 @@ impl Expr {
 
 /// Gives the `Hir` that the regex crate would, or an error once `budget` is spent. `check` sees each literal, class
 /// and assertion with the flags in force there, and may refuse it.
-pub(crate) fn parse(
-    pattern: &str,
-    mode: Mode,
-    budget: &mut Budget,
-    check: impl FnMut(&Ast, Flags) -> Result<(), Error>,
-) -> Result<Hir, Error> {
+pub(crate) fn parse(pattern: &str, mode: Mode, budget: &mut Budget, check: Check) -> Result<Hir, Error> {
     limits::check_pattern_length(pattern.len())?;
     parse_any_length(pattern, mode, budget, check)
 }
 
 /// For a byte pattern, whose spelling may be longer than the limit that the pattern itself has met.
-fn parse_any_length(
-    pattern: &str,
-    mode: Mode,
-    budget: &mut Budget,
-    mut check: impl FnMut(&Ast, Flags) -> Result<(), Error>,
-) -> Result<Hir, Error> {
+fn parse_any_length(pattern: &str, mode: Mode, budget: &mut Budget, check: Check) -> Result<Hir, Error> {
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(limits::NESTING as u32).build();
     let ast = parser.parse(pattern).map_err(|error| errors::malformed(pattern, &error))?;
-    translate::translate(pattern, &ast, mode, budget, &mut check)
+    translate::translate(pattern, &ast, mode, budget, check)
 }
 
 fn range(span: &ast::Span) -> std::ops::Range<usize> {

@@ -15,7 +15,7 @@ fn bytes(pattern: &[u8]) -> Result<String, Error> {
 
 #[track_caller]
 fn assert_same_hir(pattern: &str, mode: Mode) {
-    let ours = parse(pattern, mode, &mut Options::new().budget(), |_, _| Ok(()));
+    let ours = parse(pattern, mode, &mut Options::new().budget(), &mut |_, _| Ok(()));
     let theirs = ParserBuilder::new().unicode(mode.unicode).utf8(mode.utf8).build().parse(pattern);
     assert_eq!(ours.ok(), theirs.ok(), "{pattern}");
 }

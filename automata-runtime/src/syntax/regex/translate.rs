@@ -18,7 +18,7 @@ const NODE_STEPS: usize = 40;
 const CHILD_STEPS: usize = 8;
 const RANGE_STEPS: usize = 3;
 
-type Check<'a> = &'a mut dyn FnMut(&Ast, Flags) -> Result<(), Error>;
+pub(super) type Check<'a> = &'a mut dyn FnMut(&Ast, Flags) -> Result<(), Error>;
 
 pub(super) fn translate(pattern: &str, ast: &Ast, mode: Mode, budget: &mut Budget, check: Check) -> Result<Hir, Error> {
     Translator { pattern, flags: Flags::new(mode), budget, check, leaves: HashMap::new() }.node(ast)
@@ -149,7 +149,11 @@ fn ranges(hir: &Hir) -> usize {
 
 /// `Hir::concat` and `Hir::alternation` adopt their children's children.
 fn flattening_steps(children: &[Hir]) -> usize {
-    children.iter().map(|child| child.kind().subs().len() * CHILD_STEPS).sum()
+    let mut steps = 0;
+    for child in children {
+        steps += child.kind().subs().len() * CHILD_STEPS;
+    }
+    steps
 }
 
 /// `Hir::alternation` merges branches that differ only in a last class, and sorts all the ranges anew for each.
@@ -160,17 +164,18 @@ fn merging_steps(branches: &[Hir]) -> usize {
             _ => (branch, &[]),
         }
     }
-    let branches = branches.iter().flat_map(|branch| match branch.kind() {
-        HirKind::Alternation(nested) => nested,
-        _ => std::slice::from_ref(branch),
-    });
     let (mut merged, mut steps, mut prefix) = (0, 0usize, None);
-    for (last, before) in branches.map(split) {
-        if ranges(last) == 0 || *prefix.get_or_insert(before) != before {
-            break;
+    for branch in branches {
+        let nested =
+            if let HirKind::Alternation(nested) = branch.kind() { nested } else { std::slice::from_ref(branch) };
+        for branch in nested {
+            let (last, before) = split(branch);
+            if ranges(last) == 0 || *prefix.get_or_insert(before) != before {
+                return steps;
+            }
+            merged += ranges(last);
+            steps = steps.saturating_add(merged * 2);
         }
-        merged += ranges(last);
-        steps = steps.saturating_add(merged * 2);
     }
     steps
 }

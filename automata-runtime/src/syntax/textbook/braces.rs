@@ -2,7 +2,7 @@
 
 use super::lexer::Token;
 use super::refusals::{QUOTED_BYTES, operand_ending};
-use super::spelling::is_space;
+use super::spelling::{is_space, without};
 use crate::Error;
 
 /// Refuses `a{2,3}`. The `{` is at `start`, and the tokens `before` it end with an operand.
@@ -13,17 +13,26 @@ pub(super) fn check(text: &str, before: &[Token], start: usize) -> Result<(), Er
     if !after.starts_with('}') || !inside.contains(|c: char| c.is_ascii_digit()) {
         return Ok(());
     }
-    let digits: String = inside.split(is_space).collect();
+    let digits = without(inside, is_space);
     let error = match counts(&digits) {
         Some((min, max)) => Error::syntax("these braces could be a repeat, or a set of words")
             .help(format!("for a repeat, write `{}`", repeat(operand_ending(text, before).unwrap_or("(…)"), min, max))),
         None => Error::syntax("after an operand, digits in braces look like a repeat, but these are not its counts"),
     };
-    let words: Vec<&str> = digits.split(',').map(|word| if word.is_empty() { "λ" } else { word }).collect();
-    let words = if digits.len() > QUOTED_BYTES { "…".into() } else { words.join(",") };
+    let words = if digits.len() > QUOTED_BYTES { "…".into() } else { with_lambdas(&digits) };
     Err(error
         .at(text, start..start + inside.len() + "{}".len())
         .help(format!("for a set of words, write `·{{{words}}}`")))
+}
+
+/// A list of words, with `λ` for each empty one.
+fn with_lambdas(list: &str) -> String {
+    let mut words = String::new();
+    for word in list.split(',') {
+        words += if words.is_empty() { "" } else { "," };
+        words += if word.is_empty() { "λ" } else { word };
+    }
+    words
 }
 
 /// The least and the most copies, if anyone would write a repeat this way: nobody counts `00`, or from 1 to 0.

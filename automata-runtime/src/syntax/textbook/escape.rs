@@ -4,9 +4,10 @@ use super::latex;
 use super::refusals::REGEX_HELP;
 use super::spelling::{Meaning, is_space, meaning};
 use crate::Error;
+use crate::syntax::ends_with_backslash;
 
 /// Whether `c` needs a `\` to be a symbol, outside `[…]` and `{…}`. Inside either, `,` needs one too.
-pub(crate) fn needs_backslash(c: char) -> bool {
+fn needs_backslash(c: char) -> bool {
     meaning(c) != Meaning::Symbol
 }
 
@@ -18,15 +19,15 @@ pub(crate) fn push_symbol(out: &mut String, c: char) {
         '\t' => out.push_str(r"\t"),
         // Straight after `)` or `*`, a `U` could be union. In `[…]` those two are escaped, so no `·` lands there.
         'U' if out.strip_suffix([')', '*']).is_some_and(|before| !ends_with_backslash(before)) => out.push_str("·U"),
-        _ if spells_latex || c.is_control() || (is_space(c) && c != ' ') => out.extend(c.escape_unicode()),
-        _ if needs_backslash(c) => out.extend(['\\', c]),
+        _ if spells_latex || c.is_control() || (is_space(c) && c != ' ') => {
+            out.push_str(&c.escape_unicode().to_string())
+        }
+        _ if needs_backslash(c) => {
+            out.push('\\');
+            out.push(c);
+        }
         _ => out.push(c),
     }
-}
-
-/// Whether `text` ends with a `\` that escapes whatever comes next.
-pub(super) fn ends_with_backslash(text: &str) -> bool {
-    (text.len() - text.trim_end_matches('\\').len()) % 2 == 1
 }
 
 /// Reads the escape whose `\` is at `start`: its symbol, and where it ends.

@@ -1,8 +1,8 @@
 //! LaTeX source, pasted where the formula that it typesets belongs.
 
-use super::escape::ends_with_backslash;
 use super::spelling::is_space;
 use crate::Error;
+use crate::syntax::ends_with_backslash;
 
 /// LaTeX commands, and what to do in their place.
 const COMMANDS: [(&str, &str); 22] = [
@@ -51,8 +51,9 @@ pub(super) fn check_command(text: &str, start: usize) -> Result<(), Error> {
 
 /// Whether `c` would make a command of the `\n` or `\t` and the letters that end `before`.
 pub(super) fn completes_command(before: &str, c: char) -> bool {
-    let mut stems = COMMANDS.iter().filter_map(|(command, _)| command.strip_suffix(c));
-    stems.any(|stem| before.strip_suffix(stem).is_some_and(ends_with_backslash))
+    COMMANDS.iter().any(|(command, _)| {
+        command.strip_suffix(c).and_then(|stem| before.strip_suffix(stem)).is_some_and(ends_with_backslash)
+    })
 }
 
 /// Whether a `\}` after `before` would close a list of words, as in `\{0,1\}`.

@@ -97,10 +97,8 @@ fn superscript(text: &str, start: usize) -> Result<(Kind, usize), Error> {
 fn exponent(text: &str, start: usize) -> Result<(Kind, usize), Error> {
     let rest = text[start + 1..].trim_start_matches(is_space);
     let braced = rest.strip_prefix('{').and_then(|inside| inside.split_once('}'));
-    let (written, after) = braced.unwrap_or_else(|| {
-        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
-        rest.split_at(digits.max(rest.chars().next().map_or(0, char::len_utf8)))
-    });
+    let (written, after) = braced
+        .unwrap_or_else(|| rest.split_at(leading_digits(rest).max(rest.chars().next().map_or(0, char::len_utf8))));
     let span = start..text.len() - after.len();
     if let Some(backslash) = text[span.clone()].find('\\') {
         latex::check_command(text, start + backslash)?;
@@ -109,7 +107,7 @@ fn exponent(text: &str, start: usize) -> Result<(Kind, usize), Error> {
         "*" | "∗" => Ok(Kind::Sign(Sign::Star)),
         "+" => Ok(Kind::Sign(Sign::OneOrMore)),
         "R" | "rev" => Err(Error::syntax("reversal is not supported here").help(refusals::REVERSAL_HELP)),
-        digits if digits.is_empty() || !digits.bytes().all(|digit| digit.is_ascii_digit()) => {
+        digits if digits.is_empty() || leading_digits(digits) < digits.len() => {
             Err(Error::syntax("an exponent must be a number, `*` or `+`")
                 .help("write `a^3` or `a^{12}` for a power, and `a^*` for any number of copies")
                 .help(r"for the symbol, write `\^`"))
@@ -118,6 +116,10 @@ fn exponent(text: &str, start: usize) -> Result<(Kind, usize), Error> {
         digits => digits.parse().map(Kind::Power).map_err(|_| too_large()),
     };
     Ok((kind.map_err(|error| error.at(text, span.clone()))?, span.end))
+}
+
+fn leading_digits(text: &str) -> usize {
+    text.as_bytes().iter().position(|byte| !byte.is_ascii_digit()).unwrap_or(text.len())
 }
 
 fn too_large() -> Error {

@@ -19,6 +19,9 @@ use crate::{Error, Expr, Options, limits};
 
 impl Expr {
     /// Reads the textbook syntax, in which `a+b` is a union. The tree is kept as written.
+    ///
+    /// # Errors
+    /// If the pattern is malformed or has two likely readings, is past a limit, or names a symbol outside the alphabet.
     pub fn from_textbook(pattern: &str, options: &Options) -> Result<Self, Error> {
         limits::check_pattern_length(pattern.len())?;
         latex::check_delimiters(pattern)?;

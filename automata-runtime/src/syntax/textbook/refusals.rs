@@ -2,7 +2,7 @@
 
 use super::lexer::{Kind, Token};
 use super::push_symbol;
-use super::spelling::{Sign, is_space};
+use super::spelling::{Sign, is_space, without};
 use crate::{Error, limits};
 
 pub(super) const REGEX_HELP: &str = "for the regex crate's syntax, write `dfa!(regex(\"…\"))`";
@@ -88,7 +88,7 @@ pub(super) fn check_name(text: &str) -> Result<(), Error> {
     let name = left.trim_matches(is_space);
     let Some(rest) = name.strip_prefix(|c: char| c.is_ascii_uppercase() || c == 'r') else { return Ok(()) };
     let is_index = |c: char| c.is_numeric() || matches!(c, '_' | '{' | '}' | '\'' | '′');
-    let is_name = matches!(rest.split(is_index).collect::<String>().as_bytes(), [] | [b'(', b'A'..=b'Z' | b'r', b')']);
+    let is_name = matches!(without(rest, is_index).as_bytes(), [] | [b'(', b'A'..=b'Z' | b'r', b')']);
     if !is_name || !(left.ends_with(is_space) || right.starts_with(is_space)) {
         return Ok(());
     }
@@ -139,16 +139,19 @@ fn one_or_more_help(text: &str, tokens: &[Token], plus: usize) -> String {
 
 /// The text of the operand that `tokens` end with, if help can quote it.
 pub(super) fn operand_ending<'a>(text: &'a str, tokens: &[Token]) -> Option<&'a str> {
-    let mut depth = 0;
-    let start = tokens.iter().rev().find(|token| {
-        match token.kind {
+    let (mut depth, mut start) = (0, tokens.len());
+    loop {
+        start = start.checked_sub(1)?;
+        match tokens[start].kind {
             Kind::Sign(Sign::CloseParen | Sign::CloseBrace) => depth += 1,
             Kind::Sign(Sign::OpenParen | Sign::OpenBrace) => depth -= 1,
             _ => {}
         }
-        depth == 0 && token.kind.starts_operand()
-    });
-    let operand = &text[start?.span.start..tokens.last()?.span.end];
+        if depth == 0 && tokens[start].kind.starts_operand() {
+            break;
+        }
+    }
+    let operand = &text[tokens[start].span.start..tokens.last()?.span.end];
     (operand.len() <= QUOTED_BYTES && !operand.contains(char::is_control)).then_some(operand)
 }
 

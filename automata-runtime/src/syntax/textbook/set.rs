@@ -82,25 +82,36 @@ fn check_edges(text: &str, items: &[Item], span: Range<usize>) -> Result<(), Err
 }
 
 fn check_commas(text: &str, items: &[Item]) -> Result<(), Error> {
-    let is_list = |w: &&[Item]| w[0].written.is_alphanumeric() && w[1].written == ',' && w[2].written.is_alphanumeric();
-    let Some(list) = items.windows(3).find(is_list) else { return Ok(()) };
-    Err(Error::syntax("this `,` could be a member of the set, or separate its members")
-        .at(text, list[1].span.clone())
-        .help(r"for a member, write `\,`")
-        .help("otherwise, leave it out, as in `[ab]`"))
+    for window in items.windows(3) {
+        if window[0].written.is_alphanumeric() && window[1].written == ',' && window[2].written.is_alphanumeric() {
+            return Err(Error::syntax("this `,` could be a member of the set, or separate its members")
+                .at(text, window[1].span.clone())
+                .help(r"for a member, write `\,`")
+                .help("otherwise, leave it out, as in `[ab]`"));
+        }
+    }
+    Ok(())
 }
 
 /// Some authors write `[a+b]*`, `[01*0]*` or `[(ab)*c]*` for an outer pair of parentheses.
 fn looks_like_a_group(items: &[Item]) -> bool {
-    let ends = |item: &Item| item.written.is_alphanumeric() || matches!(item.written, ')' | '*' | '∗');
-    let starts = |item: &Item| item.written.is_alphanumeric() || item.written == '(';
     let has = |c| items.iter().any(|item| item.written == c);
-    let union = items.windows(3).any(|w| ends(&w[0]) && matches!(w[1].written, '+' | '∪' | '|') && starts(&w[2]));
-    let group = has(')') && items.windows(2).any(|w| w[0].written == '(' && w[1].written.is_alphanumeric());
-    let star = items
-        .windows(3)
-        .any(|w| w[0].written.is_alphanumeric() && matches!(w[1].written, '*' | '∗') && w[2].written.is_alphanumeric());
-    !has('-') && (union || group || star) && items.iter().any(|item| item.written.is_alphanumeric())
+    let has_close = has(')');
+    let (mut has_operator, mut has_letter) = (false, false);
+    let (mut left, mut middle) = (' ', ' ');
+    for &Item { written: right, .. } in items {
+        has_operator |= match middle {
+            '+' | '∪' | '|' => {
+                (left.is_alphanumeric() || matches!(left, ')' | '*' | '∗')) && (right.is_alphanumeric() || right == '(')
+            }
+            '*' | '∗' => left.is_alphanumeric() && right.is_alphanumeric(),
+            '(' => has_close && right.is_alphanumeric(),
+            _ => false,
+        };
+        has_letter |= right.is_alphanumeric();
+        (left, middle) = (middle, right);
+    }
+    has_operator && has_letter && !has('-')
 }
 
 fn ranges(text: &str, items: &[Item]) -> Result<SymbolSet, Error> {
