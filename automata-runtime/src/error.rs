@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthChar;
 const WINDOW: usize = 36;
 
 /// What an [`Error`] is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The text is malformed, or has two likely readings.
@@ -25,7 +25,15 @@ pub enum ErrorKind {
 /// Why a language could not be read or built.
 ///
 /// It displays as the cause, then the offending line with a caret under the place, then help. The macros report this
-/// same text as a compile error.
+/// same text as a compile error. The wording may improve in any release; [`kind`](Self::kind) is for programs.
+///
+/// ```
+/// use automata_runtime::{Dfa, ErrorKind};
+///
+/// let error = Dfa::from_textbook("(0+1)+").unwrap_err();
+/// assert_eq!((error.kind(), error.span()), (ErrorKind::Syntax, Some(5..6)));
+/// assert_eq!(error.message(), "`+` is union here, and nothing follows it");
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Report>);
 
@@ -103,28 +111,60 @@ impl Error {
 
 impl Place {
     fn new(text: &str, span: Range<usize>) -> Self {
-        let floor = |at: usize| (0..=at.min(text.len())).rfind(|&i| text.is_char_boundary(i)).unwrap_or(0);
-        let start = floor(span.start);
-        let line_start = text[..start].rfind('\n').map_or(0, |i| i + 1);
-        let line_end = text[start..].find(['\r', '\n']).map_or(text.len(), |i| start + i);
-        let end = floor(span.end).clamp(start, line_end);
-
-        let before = &text[line_start..start];
-        let cut = before.char_indices().rev().nth(WINDOW).map(|(i, c)| i + c.len_utf8());
-        let mut excerpt = String::from(if cut.is_some() { "…" } else { "" });
-        excerpt.extend(before[cut.unwrap_or(0)..].chars().map(visible));
+        let start = floor_char_boundary(text, span.start);
+        let end = floor_char_boundary(text, span.end);
+        let mut excerpt = String::new();
+        let mut from = start;
+        for (count, (at, c)) in text[..start].char_indices().rev().enumerate() {
+            if c == '\n' {
+                break;
+            } else if count == WINDOW {
+                excerpt.push('…');
+                break;
+            }
+            from = at;
+        }
+        for c in text[from..start].chars() {
+            excerpt.push(visible(c));
+        }
         let first = width(&excerpt);
 
-        let mut rest = text[start..line_end].chars().map(visible);
-        excerpt.extend(rest.by_ref().take(text[start..end].chars().take(WINDOW).count()));
-        let last = width(&excerpt).max(first + 1);
-        excerpt.extend(rest.by_ref().take(WINDOW));
-        if rest.next().is_some() {
-            excerpt.push('…');
+        // A window of the span is marked, and another window follows it.
+        let (mut marked, mut marked_end) = (0, excerpt.len());
+        for (count, (at, c)) in text[start..].char_indices().enumerate() {
+            if c == '\r' || c == '\n' {
+                break;
+            } else if count == marked + WINDOW {
+                excerpt.push('…');
+                break;
+            }
+            excerpt.push(visible(c));
+            if start + at < end && marked < WINDOW {
+                (marked, marked_end) = (marked + 1, excerpt.len());
+            }
         }
-        let line = text.trim_end().contains('\n').then(|| text[..start].matches('\n').count() + 1);
+        let last = width(&excerpt[..marked_end]).max(first + 1);
+        let line = if text.trim_end().contains('\n') { Some(line_number(text, start)) } else { None };
         Self { span, line, excerpt, columns: first..last }
     }
+}
+
+fn floor_char_boundary(text: &str, at: usize) -> usize {
+    let mut at = at.min(text.len());
+    while !text.is_char_boundary(at) {
+        at -= 1;
+    }
+    at
+}
+
+/// The line of `text` that the byte `at` is on, counted from 1.
+pub(crate) fn line_number(text: &str, at: usize) -> usize {
+    let (mut line, mut before) = (1, &text.as_bytes()[..at]);
+    while let [byte, rest @ ..] = before {
+        line += (*byte == b'\n') as usize;
+        before = rest;
+    }
+    line
 }
 
 /// A stand-in for characters that would move the cursor or reorder the line.
@@ -138,7 +178,11 @@ fn visible(c: char) -> char {
 }
 
 fn width(text: &str) -> usize {
-    text.chars().filter_map(UnicodeWidthChar::width).sum()
+    let mut width = 0;
+    for c in text.chars() {
+        width += c.width().unwrap_or(0);
+    }
+    width
 }
 
 impl fmt::Display for Error {
@@ -146,11 +190,14 @@ impl fmt::Display for Error {
         let Report { message, place, help, .. } = &*self.0;
         f.write_str(message)?;
         if let Some(Place { line, excerpt, columns, .. }) = place {
-            let margin = line.map_or_else(String::new, |line| format!("line {line}: "));
+            let margin = if let Some(line) = line { format!("line {line}: ") } else { String::new() };
             let indent = " ".repeat(margin.len() + columns.start);
             write!(f, "\n  {margin}{excerpt}\n  {indent}{}", "^".repeat(columns.len()))?;
         }
-        help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
+        for help in help {
+            write!(f, "\nhelp: {help}")?;
+        }
+        Ok(())
     }
 }
 

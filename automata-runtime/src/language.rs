@@ -129,8 +129,8 @@ impl Language {
         Ok(pop(&mut stack))
     }
 
-    fn join(mut self, operation: Operation, right: Self) -> Self {
-        self.terms.extend(right.terms);
+    fn join(mut self, operation: Operation, mut right: Self) -> Self {
+        self.terms.append(&mut right.terms);
         self.terms.push(Term::Binary(operation));
         self
     }
@@ -139,19 +139,29 @@ impl Language {
 /// One Σ for every source of `languages`: the stated one; or else the symbols that occur, where there is an automaton
 /// and no `regex` source; or else every symbol.
 pub(crate) fn settle_alphabet(languages: &[&Language], options: &Options) -> Result<Alphabet, Error> {
-    let terms = || languages.iter().flat_map(|language| &language.terms);
-    let mut units = terms().filter_map(Term::unit);
-    let alphabet = |unit: Unit| Alphabet::new(unit, options.alphabet.as_ref());
-    let first = alphabet(units.next().unwrap_or(Unit::Char));
-    let widest = units.try_fold(first, |all, unit| all.joined(&alphabet(unit)))?;
-
-    let has_automaton = terms().any(|term| matches!(term, Term::Automaton(_)));
-    let has_regex = terms().any(|term| matches!(term, Term::Regex(_)));
-    if options.alphabet.is_some() || !has_automaton || has_regex {
+    let stated = options.alphabet.as_ref();
+    let mut widest: Option<Alphabet> = None;
+    let (mut has_automaton, mut has_regex) = (false, false);
+    for language in languages {
+        for term in &language.terms {
+            let Some(unit) = term.unit() else { continue };
+            let alphabet = Alphabet::new(unit, stated);
+            widest = Some(if let Some(widest) = widest { widest.joined(&alphabet)? } else { alphabet });
+            has_automaton |= matches!(term, Term::Automaton(_));
+            has_regex |= matches!(term, Term::Regex(_));
+        }
+    }
+    let widest = widest.expect("a language has a source");
+    if stated.is_some() || !has_automaton || has_regex {
         return Ok(widest);
     }
-    let symbols: Vec<SymbolSet> = terms().map(Term::symbols).collect();
-    Ok(Alphabet::new(widest.unit, Some(&SymbolSet::union_of(&symbols))))
+    let mut occurring = Vec::new();
+    for language in languages {
+        for term in &language.terms {
+            occurring.extend_from_slice(term.symbols().ranges());
+        }
+    }
+    Ok(Alphabet::new(widest.unit, Some(&SymbolSet::from_ranges(occurring))))
 }
 
 impl Term {
@@ -178,7 +188,9 @@ impl LambdaNfa {
         budget.check_states(self.state_count(), Stage::LambdaNfa)?;
         syntax::check_alphabet(&self.alphabet.listed(), &alphabet.sigma, alphabet.unit)?;
         let mut automaton = self.clone();
-        automaton.sets = self.sets.iter().map(|set| alphabet.clip(set)).collect();
+        for set in &mut automaton.sets {
+            *set = alphabet.clip(set);
+        }
         (automaton.alphabet, automaton.limit) = (alphabet.clone(), budget.states());
         Ok(automaton)
     }

@@ -1,14 +1,12 @@
 //! An automaton → the circles and arrows of its state diagram, for any drawing format.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::Hir;
 
-use crate::LambdaNfa;
-use crate::automata::{Label, StateId};
+use crate::automata::{Interner, Label};
 use crate::symbols::{Alphabet, Symbol, SymbolSet, Unit};
 use crate::syntax::print::{class, is_invisible, push_visible};
 use crate::syntax::textbook::{Meaning, Sign, meaning};
+use crate::{LambdaNfa, sorting};
 
 /// A set with more symbols and ranges than this is written as a class, such as `\w` or `[^a-z]`.
 const LONGEST_LIST: usize = 6;
@@ -63,70 +61,140 @@ impl LambdaNfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn diagram(&self) -> Diagram {
-        let mut states: Vec<DiagramState> = (self.accepting.iter().enumerate())
-            .map(|(state, &accepting)| DiagramState { name: name(&self.state_name(state)), start: false, accepting })
-            .collect();
-        self.starts.iter().for_each(|&state| states[state as usize].start = true);
+        let mut states = Vec::new();
+        for (state, &accepting) in self.accepting.iter().enumerate() {
+            states.push(DiagramState { name: name(&self.state_name(state)), start: false, accepting });
+        }
+        for &state in &self.starts {
+            states[state as usize].start = true;
+        }
         if self.starts.is_empty() {
             // As in a table, a start without moves stands for the empty language.
             states.push(DiagramState { name: self.unused_name("dead"), start: true, accepting: false });
         }
-
-        let mut parallel: BTreeMap<(StateId, StateId), Vec<Label>> = BTreeMap::new();
-        for (from, step) in self.all_moves() {
-            parallel.entry((from, step.to)).or_default().push(step.label);
-        }
-        // Finding a name for a big class is slow, and many edges share one.
-        let mut known = BTreeMap::new();
-        let edges = parallel.into_iter().filter_map(|((from, to), labels)| {
-            let mut parts: Vec<String> = labels.iter().filter_map(|&label| lambda_move(label)).collect();
-            parts.sort();
-            parts.dedup();
-            let sets = labels.iter().filter_map(|&label| if let Label::Letter(set) = label { Some(set) } else { None });
-            let letters = known.entry(sets.collect::<Vec<_>>()).or_insert_with_key(|sets| {
-                letters(&SymbolSet::union_of(sets.iter().map(|&set| &self.sets[set as usize])), &self.alphabet)
-            });
-            parts.extend_from_slice(letters);
-            (!parts.is_empty()).then(|| DiagramEdge { from: from as usize, to: to as usize, label: parts.join(", ") })
-        });
-        Diagram { states, edges: edges.collect() }
+        Diagram { states, edges: self.edges() }
     }
+
+    fn edges(&self) -> Vec<DiagramEdge> {
+        let mut labels = EdgeLabels { automaton: self, unions: Interner::new(), letters: Vec::new() };
+        let (mut edges, mut targets) = (Vec::new(), Vec::new());
+        // For each target, the labels of the moves to it from the state at hand.
+        let mut parallel: Vec<Vec<Label>> = Vec::new();
+        parallel.resize_with(self.state_count(), Vec::new);
+        for from in self.states() {
+            for step in self.moves_from(from) {
+                targets.push(step.to);
+                parallel[step.to as usize].push(step.label);
+            }
+            targets.sort_unstable();
+            targets.dedup();
+            for &to in &targets {
+                let label = labels.merge(&parallel[to as usize]);
+                parallel[to as usize].clear();
+                if !label.is_empty() {
+                    edges.push(DiagramEdge { from: from as usize, to: to as usize, label });
+                }
+            }
+            targets.clear();
+        }
+        edges
+    }
+}
+
+/// Finding a name for a big class is slow, and many edges share one, so each is kept.
+struct EdgeLabels<'a> {
+    automaton: &'a LambdaNfa,
+    /// Each list of the automaton's sets that has been met.
+    unions: Interner,
+    /// What each of those lists reads.
+    letters: Vec<String>,
+}
+
+impl EdgeLabels<'_> {
+    /// The λ-moves first, then the letters.
+    fn merge(&mut self, labels: &[Label]) -> String {
+        let (mut lambdas, mut sets) = (Vec::new(), Vec::new());
+        for &label in labels {
+            match label {
+                Label::Letter(set) => sets.push(set),
+                Label::Lambda | Label::Mark(_) => lambdas.push("λ".to_owned()),
+                Label::Look(look) => lambdas.push(format!("λ if {}", Hir::look(look))),
+            }
+        }
+        sorting::sort_by(&mut lambdas, String::cmp);
+        let mut merged = String::new();
+        for (at, lambda) in lambdas.iter().enumerate() {
+            if at == 0 || *lambda != lambdas[at - 1] {
+                append(&mut merged, ", ", lambda);
+            }
+        }
+        append(&mut merged, ", ", self.letters_of(&sets));
+        merged
+    }
+
+    fn letters_of(&mut self, sets: &[u32]) -> &str {
+        let union = self.unions.intern(sets) as usize;
+        if union == self.letters.len() {
+            let mut ranges = Vec::new();
+            for &set in sets {
+                ranges.extend_from_slice(self.automaton.sets[set as usize].ranges());
+            }
+            self.letters.push(letters(&SymbolSet::from_ranges(ranges), &self.automaton.alphabet, ", "));
+        }
+        &self.letters[union]
+    }
+}
+
+fn append(list: &mut String, separator: &str, item: &str) {
+    if !list.is_empty() && !item.is_empty() {
+        *list += separator;
+    }
+    *list += item;
 }
 
 fn name(name: &str) -> String {
     let mut visible = String::new();
-    name.chars().for_each(|c| push_visible(&mut visible, c));
+    for c in name.chars() {
+        push_visible(&mut visible, c);
+    }
     shortened(visible)
 }
 
-fn lambda_move(label: Label) -> Option<String> {
-    match label {
-        Label::Letter(_) => None,
-        Label::Lambda | Label::Mark(_) => Some("λ".into()),
-        Label::Look(look) => Some(format!("λ if {}", Hir::look(look))),
+/// The symbols and ranges of `set`, or one name for them all.
+pub(crate) fn letters(set: &SymbolSet, alphabet: &Alphabet, separator: &str) -> String {
+    if set.len() > LONGEST_LIST && *set == alphabet.sigma {
+        return "Σ".into();
+    }
+    match list(set, alphabet.unit, separator) {
+        // Alone, it would pass for part of the arrow.
+        Some(list) if list == "_" => "'_'".into(),
+        Some(list) => list,
+        None => match &*class(set, alphabet.unit) {
+            // A lone dot in a picture is the symbol.
+            "." => r"[^\n]".into(),
+            class => shortened(class.replace(" ", r"\x20")),
+        },
     }
 }
 
-/// The symbols and ranges of `set`, or one name for them all.
-pub(crate) fn letters(set: &SymbolSet, alphabet: &Alphabet) -> Vec<String> {
-    let unit = alphabet.unit;
-    if set.len() > LONGEST_LIST && *set == alphabet.sigma {
-        return vec!["Σ".into()];
+/// The symbols and ranges of `set`, unless they are too many or a range needs brackets.
+fn list(set: &SymbolSet, unit: Unit, separator: &str) -> Option<String> {
+    let (mut list, mut items) = (String::new(), 0);
+    for &(low, high) in set.ranges() {
+        if high - low > 2 {
+            append(&mut list, separator, &format!("{}-{}", plain(low, unit)?, plain(high, unit)?));
+            items += 1;
+        } else {
+            for at in low..high + 1 {
+                append(&mut list, separator, &symbol(at, unit));
+                items += 1;
+            }
+        }
+        if items > LONGEST_LIST {
+            return None;
+        }
     }
-    let items = set.ranges().iter().flat_map(|&(low, high)| match high - low {
-        0..=2 => (low..=high).map(|at| Some(symbol(at, unit))).collect(),
-        _ => vec![plain(low, unit).zip(plain(high, unit)).map(|(low, high)| format!("{low}-{high}"))],
-    });
-    match items.collect::<Option<Vec<String>>>() {
-        // Alone, it would pass for part of the arrow.
-        Some(items) if items == ["_"] => vec!["'_'".into()],
-        Some(items) if items.len() <= LONGEST_LIST => items,
-        // A lone dot in a picture is the symbol.
-        _ => vec![match class(set, unit) {
-            dot if dot == "." => r"[^\n]".into(),
-            class => shortened(class.replace(' ', r"\x20")),
-        }],
-    }
+    Some(list)
 }
 
 /// The symbol, if it is a letter or digit that can end a range without brackets.
@@ -160,7 +228,15 @@ fn shortened(text: String) -> String {
         return text;
     }
     let kept = LONGEST_TEXT / 2 - 1;
-    text.chars().take(kept).chain(['…']).chain(text.chars().skip(length - kept)).collect()
+    let mut ends = String::new();
+    for (at, c) in text.chars().enumerate() {
+        if at < kept || at >= length - kept {
+            ends.push(c);
+        } else if at == kept {
+            ends.push('…');
+        }
+    }
+    ends
 }
 
 #[cfg(test)]

@@ -47,15 +47,19 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
     let (pairs, rest) = bytes.as_chunks();
     let mut text = String::with_capacity(pairs.len());
     for c in char::decode_utf16(pairs.iter().map(|&pair| unit(pair))) {
-        text.push(c.map_err(|_| broken(&text))?);
+        let Ok(c) = c else { return Err(broken(&text)) };
+        text.push(c);
     }
     if rest.is_empty() { Ok(text) } else { Err(broken(&text)) }
 }
 
 /// Separators and markup are ASCII, so in UTF-16 many high bytes are zero, and hardly any low ones.
 fn unmarked_utf16(bytes: &[u8]) -> Result<String, Error> {
-    let zeros = |side: usize| bytes.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
-    let (first, second) = (zeros(0), zeros(1));
+    let mut zeros = [0_usize; 2];
+    for (at, &byte) in bytes.iter().enumerate() {
+        zeros[at % 2] += usize::from(byte == 0);
+    }
+    let [first, second] = zeros;
     if first.abs_diff(second) <= bytes.len() / 16 {
         return Err(not_text());
     }
@@ -63,40 +67,60 @@ fn unmarked_utf16(bytes: &[u8]) -> Result<String, Error> {
 }
 
 fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
-    let declared = declared_encoding(bytes).filter(|_| !bytes.is_ascii());
-    match declared.map(|name| name.to_ascii_lowercase().replace(['-', '_'], "")).as_deref() {
-        Some("windows1252" | "cp1252" | "iso88591" | "latin1") => Ok(windows_1252(bytes).into()),
-        // A wrong guess at the code page would change the language here: a Greek `λ` is the byte of a Western `ë`.
-        Some("utf8" | "utf16" | "usascii" | "ascii") if has_label_past_ascii(bytes) => Ok(utf8(bytes)?.into()),
-        // An editor that saves in another encoding leaves the declaration as it was.
-        None | Some("utf8" | "utf16" | "usascii" | "ascii") => {
-            let has_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
-            Ok(if has_utf8 || bytes.is_ascii() { utf8(bytes)?.into() } else { windows_1252(bytes).into() })
-        }
-        Some(_) => {
-            let name = declared.unwrap_or_default().escape_debug();
-            Err(Error::syntax(format!("the file declares the encoding `{name}`, which is not supported"))
-                .help(format!("{SAVE_AS_UTF8}, with `encoding=\"UTF-8\"` in its first line")))
-        }
+    if bytes.is_ascii() {
+        return Ok(utf8(bytes)?.into());
     }
+    let declared = declared_encoding(bytes);
+    let is_utf8 = match declared {
+        None => has_utf8(bytes),
+        Some(name) => match &*name.to_ascii_lowercase().replace("-", "").replace("_", "") {
+            "windows1252" | "cp1252" | "iso88591" | "latin1" => false,
+            // An editor that saves in another encoding leaves the declaration as it was. But in a label, a wrong guess
+            // at the code page would change the language: a Greek `λ` is the byte of a Western `ë`.
+            "utf8" | "utf16" | "usascii" | "ascii" => has_label_past_ascii(bytes) || has_utf8(bytes),
+            _ => {
+                let name = name.escape_debug();
+                return Err(Error::syntax(format!("the file declares the encoding `{name}`, which is not supported"))
+                    .help(format!("{SAVE_AS_UTF8}, with `encoding=\"UTF-8\"` in its first line")));
+            }
+        },
+    };
+    Ok(if is_utf8 { utf8(bytes)?.into() } else { windows_1252(bytes).into() })
 }
 
-fn has_label_past_ascii(xml: &[u8]) -> bool {
-    let is_label = |tag: &[u8]| tag.starts_with(b"read") || tag.starts_with(b"expression");
-    xml.split(|&byte| byte == b'<').any(|tag| is_label(tag) && !tag.is_ascii())
+/// Whether some character past ASCII is valid UTF-8.
+fn has_utf8(bytes: &[u8]) -> bool {
+    bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii())
+}
+
+fn has_label_past_ascii(mut xml: &[u8]) -> bool {
+    let mut in_label = false;
+    while let [byte, rest @ ..] = xml {
+        match byte {
+            b'<' => in_label = rest.starts_with(b"read") || rest.starts_with(b"expression"),
+            0x80.. if in_label => return true,
+            _ => {}
+        }
+        xml = rest;
+    }
+    false
 }
 
 /// The `…` of `<?xml version="1.0" encoding="…"?>`.
 fn declared_encoding(bytes: &[u8]) -> Option<&str> {
     let start = bytes.trim_ascii_start().strip_prefix(b"<?xml")?;
-    let declaration = start[..start.len().min(200)].split(|&byte| byte == b'>').next()?;
-    str::from_utf8(declaration).ok()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)
+    let length = start.iter().position(|&byte| byte == b'>').unwrap_or(start.len());
+    let declaration = str::from_utf8(&start[..length.min(200)]).ok()?;
+    let value =
+        declaration[declaration.find("encoding")? + "encoding".len()..].trim_start().strip_prefix('=')?.trim_start();
+    let quote = value.chars().next()?;
+    value[quote.len_utf8()..].split(quote).next()
 }
 
 fn windows_1252(bytes: &[u8]) -> String {
-    let character = |&byte: &u8| match byte {
-        0x80..=0x9F => WINDOWS_1252[usize::from(byte - 0x80)],
-        _ => char::from(byte),
-    };
-    bytes.iter().map(character).collect()
+    let mut text = String::with_capacity(bytes.len());
+    for &byte in bytes {
+        text.push(if let 0x80..=0x9F = byte { WINDOWS_1252[usize::from(byte - 0x80)] } else { char::from(byte) });
+    }
+    text
 }

@@ -67,6 +67,9 @@ fn unreadable(cause: io::Error) -> Error {
 /// A table can start with `<` too, as the symbol of its first column.
 fn is_xml(text: &str) -> bool {
     let Some(tag) = text.trim_start().strip_prefix('<') else { return false };
-    ["?xml", "!--", "!DOCTYPE", "structure"].iter().any(|start| tag.starts_with(start))
-        || (tag.starts_with(char::is_alphabetic) && tag.contains("</"))
+    tag.starts_with("?xml")
+        || tag.starts_with("!--")
+        || tag.starts_with("!DOCTYPE")
+        || tag.starts_with("structure")
+        || (tag.chars().next().is_some_and(char::is_alphabetic) && tag.contains("</"))
 }

@@ -90,19 +90,20 @@ impl Language {
 /// Hopcroft and Karp's method: skip a pair that a chain of earlier pairs already links. A suffix that told its states
 /// apart would tell some link's apart too, after an earlier prefix, so the first witness is never lost.
 fn refute_equality(left: &Dfa, right: &Dfa, budget: &mut Budget) -> Result<Option<Witness>, Error> {
-    let mut linked = UnionFind((0..left.rows() + right.rows()).collect());
-    let is_new = |[p, q]: Pair, _: &Budget| Ok(linked.union(p as usize, left.rows() + q as usize));
-    search(left, right, budget, is_new, |[left, right]| left != right)
+    let mut linked = UnionFind::new(left.rows() + right.rows());
+    let mut is_new = |[p, q]: Pair, _: &Budget| Ok(linked.union(p as usize, left.rows() + q as usize));
+    search(left, right, budget, &mut is_new, |[left, right]| left != right)
 }
 
 fn refute_inclusion(left: &Dfa, right: &Dfa, budget: &mut Budget) -> Result<Option<Witness>, Error> {
     let mut seen = Interner::new();
-    let is_new = |pair: Pair, budget: &Budget| {
+    let mut is_new = |pair: Pair, budget: &Budget| {
         let count = seen.len();
         let is_new = pair[0] != DEAD && seen.intern(&pair) as usize == count;
-        budget.check_states(seen.len(), Stage::Comparison).map(|()| is_new)
+        budget.check_states(seen.len(), Stage::Comparison)?;
+        Ok(is_new)
     };
-    search(left, right, budget, is_new, |[left, right]| left && !right)
+    search(left, right, budget, &mut is_new, |[left, right]| left && !right)
 }
 
 /// A pair that the search has reached, and the last step of the first word that reaches it.
@@ -116,7 +117,7 @@ fn search(
     left: &Dfa,
     right: &Dfa,
     budget: &mut Budget,
-    mut is_new: impl FnMut(Pair, &Budget) -> Result<bool, Error>,
+    is_new: &mut dyn FnMut(Pair, &Budget) -> Result<bool, Error>,
     refutes: fn([bool; 2]) -> bool,
 ) -> Result<Option<Witness>, Error> {
     let both = SideBySide::new(left, right, budget)?;
@@ -125,14 +126,16 @@ fn search(
         visits.push(Visit { pair: both.start(), from: None });
     }
     let mut at = 0;
-    while let Some(&Visit { pair, .. }) = visits.get(at) {
+    while at < visits.len() {
+        let pair = visits[at].pair;
         let accepting = both.accepting(pair);
         if refutes(accepting) {
             let side = if accepting[0] { Side::Left } else { Side::Right };
             return Ok(Some(Witness { word: word_to(&visits, at), side, unit: left.alphabet.unit }));
         }
         budget.spend(4 + both.width() * 2, Stage::Comparison)?;
-        for (symbol, pair) in both.moves(pair) {
+        for column in 0..both.width() {
+            let (symbol, pair) = both.step(pair, column);
             if is_new(pair, budget)? {
                 visits.push(Visit { pair, from: Some((at, symbol)) });
             }
@@ -142,15 +145,27 @@ fn search(
     Ok(None)
 }
 
-fn word_to(visits: &[Visit], last: usize) -> String {
-    let backwards: Vec<_> = std::iter::successors(visits[last].from, |&(at, _)| visits[at].from).collect();
-    backwards.iter().rev().map(|&(_, symbol)| character(symbol)).collect()
+fn word_to(visits: &[Visit], mut at: usize) -> String {
+    let mut backwards = Vec::new();
+    while let Some((before, symbol)) = visits[at].from {
+        backwards.push(symbol);
+        at = before;
+    }
+    let mut word = String::new();
+    while let Some(symbol) = backwards.pop() {
+        word.push(character(symbol));
+    }
+    word
 }
 
 /// Disjoint sets, as each element's parent.
 struct UnionFind(Vec<usize>);
 
 impl UnionFind {
+    fn new(elements: usize) -> Self {
+        Self((0..elements).collect())
+    }
+
     fn root(&mut self, mut element: usize) -> usize {
         while self.0[element] != element {
             self.0[element] = self.0[self.0[element]];

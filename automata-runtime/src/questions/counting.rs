@@ -30,11 +30,13 @@ impl Dfa {
     /// If the number does not fit in a `u128`, or the work is past the limit.
     pub fn count_words(&self, length: usize) -> Result<u128, Error> {
         let dfa = self.minimise();
-        let ends = dfa.paths(length, &mut Budget::new(self.limit))?;
-        let mut accepted = ends.iter().filter(|(state, _)| dfa.accepting[*state as usize]);
-        accepted
-            .try_fold(0, |sum, &(_, count)| add(Some(sum), count))
-            .ok_or_else(|| Error::limit(format!("the number of words of length {length} overflows a `u128`")))
+        let mut total = Some(0);
+        for &(state, count) in &dfa.paths(length, &mut Budget::new(self.limit))? {
+            if dfa.accepting[state as usize] {
+                total = add(total, count);
+            }
+        }
+        total.ok_or_else(|| Error::limit(format!("the number of words of length {length} overflows a `u128`")))
     }
 
     /// Where the words of `length` symbols lead from the start.
@@ -43,8 +45,11 @@ impl Dfa {
         let mut matrix = self.move_counts(&mut sums);
         let mut row = vec![(self.start, Some(1))];
         loop {
-            let entries: usize = matrix.iter().map(Vec::len).sum();
-            let squaring: usize = matrix.iter().map(|row| cost(row, &matrix)).sum();
+            let (mut entries, mut squaring) = (0, 0);
+            for row in &matrix {
+                entries += row.len();
+                squaring += cost(row, &matrix);
+            }
             let squares = length > 1 && squaring.saturating_mul(SQUARING_MARGIN) < length.saturating_mul(entries);
             for _ in 0..if squares { length % 2 } else { length } {
                 if row.is_empty() {
@@ -57,20 +62,27 @@ impl Dfa {
                 return Ok(row);
             }
             budget.spend(squaring.saturating_mul(2), Stage::Counting)?;
-            matrix = matrix.iter().map(|row| sums.multiply(row, &matrix)).collect();
+            matrix = sums.square(&matrix);
             length /= 2;
         }
     }
 
     /// For each state, how many symbols lead to each state but `DEAD`.
     fn move_counts(&self, sums: &mut Sums) -> Vec<Row> {
-        let sizes: Vec<u128> = self.classes.sets().iter().map(|set| set.len() as u128).collect();
-        let row = |state| {
-            let moves = self.row(state).iter().zip(&sizes).filter(|(to, _)| **to != DEAD);
-            moves.for_each(|(&to, &size)| sums.add(to, Some(size)));
-            sums.take()
-        };
-        (0..self.rows() as StateId).map(row).collect()
+        let mut sizes = Vec::new();
+        for set in self.classes.sets() {
+            sizes.push(set.len());
+        }
+        let mut matrix = Vec::new();
+        for state in 0..self.rows() as StateId {
+            for (class, &to) in self.row(state).iter().enumerate() {
+                if to != DEAD {
+                    sums.add(to, Some(sizes[class] as u128));
+                }
+            }
+            matrix.push(sums.take());
+        }
+        matrix
     }
 }
 
@@ -78,9 +90,17 @@ fn add(a: Count, b: Count) -> Count {
     a?.checked_add(b?)
 }
 
+fn multiply(a: Count, b: Count) -> Count {
+    a?.checked_mul(b?)
+}
+
 /// The steps that multiplying `row` by `matrix` takes.
 fn cost(row: &Row, matrix: &[Row]) -> usize {
-    row.iter().map(|&(state, _)| matrix[state as usize].len()).sum()
+    let mut steps = 0;
+    for &(state, _) in row {
+        steps += matrix[state as usize].len();
+    }
+    steps
 }
 
 /// Scratch space for adding up a sparse row.
@@ -103,14 +123,27 @@ impl Sums {
     }
 
     fn take(&mut self) -> Row {
-        let take = |state| (state, self.of_state[state as usize].replace(0));
-        self.touched.drain(..).map(take).collect()
+        let mut row = Vec::with_capacity(self.touched.len());
+        for &state in &self.touched {
+            row.push((state, self.of_state[state as usize]));
+            self.of_state[state as usize] = Some(0);
+        }
+        self.touched.clear();
+        row
+    }
+
+    fn square(&mut self, matrix: &[Row]) -> Vec<Row> {
+        let mut square = Vec::new();
+        for row in matrix {
+            square.push(self.multiply(row, matrix));
+        }
+        square
     }
 
     fn multiply(&mut self, row: &Row, matrix: &[Row]) -> Row {
         for &(via, before) in row {
             for &(to, after) in &matrix[via as usize] {
-                self.add(to, before.zip(after).and_then(|(before, after)| before.checked_mul(after)));
+                self.add(to, multiply(before, after));
             }
         }
         self.take()

@@ -18,16 +18,25 @@ impl Dfa {
     /// Removes states that no move enters until none is left, or only cycles and what follows them. `DEAD` is left out.
     fn is_acyclic(&self) -> bool {
         let mut entering = vec![0_usize; self.rows()];
-        self.live_moves().for_each(|(_, _, to)| entering[to as usize] += 1);
-        let mut free: Vec<StateId> = (1..self.rows() as StateId).filter(|&q| entering[q as usize] == 0).collect();
+        for &to in &self.table {
+            entering[to as usize] += 1;
+        }
+        let mut free = Vec::new();
+        for state in 1..self.rows() as StateId {
+            if entering[state as usize] == 0 {
+                free.push(state);
+            }
+        }
+        let mut left = self.rows() - 1;
         while let Some(state) = free.pop() {
-            for &to in self.row(state).iter().filter(|&&to| to != DEAD) {
+            left -= 1;
+            for &to in self.row(state) {
                 entering[to as usize] -= 1;
-                if entering[to as usize] == 0 {
+                if to != DEAD && entering[to as usize] == 0 {
                     free.push(to);
                 }
             }
         }
-        entering.iter().all(|&moves| moves == 0)
+        left == 0
     }
 }

@@ -28,7 +28,9 @@ impl Dfa {
             }
             (image[left as usize], taken[right as usize]) = (Some(right), true);
             budget.spend(both.width(), Stage::Comparison)?;
-            forced.extend(both.moves(pair).map(|(_, pair)| pair));
+            for column in 0..both.width() {
+                forced.push(both.step(pair, column).1);
+            }
         }
         Ok(true)
     }

@@ -16,8 +16,8 @@ pub struct Run {
     outcome: Outcome,
 }
 
-/// How a [`Run`] ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How a [`Run`] ends. There is no fourth way, so a `match` needs no other arm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Outcome {
     /// It read the whole word, and is in a final state.
     Accepted,
@@ -47,11 +47,15 @@ impl Run {
 impl fmt::Display for Run {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.states[0])?;
-        self.symbols.iter().zip(&self.states[1..]).try_for_each(|(symbol, state)| match symbol {
-            None => write!(f, " -λ-> {state}"),
-            Some('λ') => write!(f, " -\\λ-> {state}"),
-            Some(symbol) => write!(f, " -{}-> {state}", symbol.escape_debug()),
-        })
+        for (at, symbol) in self.symbols.iter().enumerate() {
+            let state = &self.states[at + 1];
+            match symbol {
+                None => write!(f, " -λ-> {state}")?,
+                Some('λ') => write!(f, " -\\λ-> {state}")?,
+                Some(symbol) => write!(f, " -{}-> {state}", symbol.escape_debug())?,
+            }
+        }
+        Ok(())
     }
 }
 
@@ -169,15 +173,27 @@ impl Runs<'_> {
     /// The first untried move that extends the path: its index, and the state and position after it.
     fn open_move(&self) -> Option<(usize, StateId, usize)> {
         let last = self.path.last()?;
-        (last.tried..).zip(&self.automaton.moves_from(last.state)[last.tried..]).find_map(|(index, step)| {
-            let at = self.tape.follow(step.label, last.at)?;
-            (self.last_visit[step.to as usize] != Some(at)).then_some((index, step.to, at))
-        })
+        let (moves, mut index) = (self.automaton.moves_from(last.state), last.tried);
+        while let Some(step) = moves.get(index) {
+            if let Some(at) = self.tape.follow(step.label, last.at)
+                && self.last_visit[step.to as usize] != Some(at)
+            {
+                return Some((index, step.to, at));
+            }
+            index += 1;
+        }
+        None
     }
 
     fn run(&self, outcome: Outcome) -> Run {
-        let states = self.path.iter().map(|visit| self.automaton.state_name(visit.state as usize)).collect();
-        let read = |pair: &[Visit]| (pair[0].at < pair[1].at).then(|| character(self.tape.symbols[pair[0].at]));
-        Run { states, symbols: self.path.windows(2).map(read).collect(), outcome }
+        let (mut states, mut symbols, mut at) = (Vec::new(), Vec::new(), 0);
+        for visit in &self.path {
+            if !states.is_empty() {
+                symbols.push(if at < visit.at { Some(character(self.tape.symbols[at])) } else { None });
+            }
+            states.push(self.automaton.state_name(visit.state as usize));
+            at = visit.at;
+        }
+        Run { states, symbols, outcome }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::automata::{DEAD, StateId};
 use crate::limits::Budget;
-use crate::symbols::{ClassId, Classes, Symbol, SymbolSet};
+use crate::symbols::{ClassId, Classes, Symbol};
 use crate::{Dfa, Error};
 
 /// A state of the left DFA and one of the right.
@@ -17,10 +17,17 @@ pub(super) struct SideBySide<'a> {
 impl<'a> SideBySide<'a> {
     pub(super) fn new(left: &'a Dfa, right: &'a Dfa, budget: &mut Budget) -> Result<Self, Error> {
         left.alphabet.joined(&right.alphabet)?;
-        let sets: Vec<&SymbolSet> = left.classes.sets().iter().chain(right.classes.sets()).collect();
-        let (classes, _) = Classes::split(&sets, budget)?;
-        let column = |symbol| (symbol, [left.classes.class_of(symbol), right.classes.class_of(symbol)]);
-        Ok(Self { dfas: [left, right], columns: classes.representatives().map(column).collect() })
+        let mut sets = Vec::new();
+        for dfa in &[left, right] {
+            for set in dfa.classes.sets() {
+                sets.push(set);
+            }
+        }
+        let mut columns = Vec::new();
+        for symbol in Classes::split(&sets, budget)?.0.representatives() {
+            columns.push((symbol, [left.classes.class_of(symbol), right.classes.class_of(symbol)]));
+        }
+        Ok(Self { dfas: [left, right], columns })
     }
 
     pub(super) fn start(&self) -> Pair {
@@ -35,11 +42,14 @@ impl<'a> SideBySide<'a> {
         [self.dfas[0].accepting[left as usize], self.dfas[1].accepting[right as usize]]
     }
 
-    /// The moves out of a pair, least symbol first.
-    pub(super) fn moves(&self, [left, right]: Pair) -> impl Iterator<Item = (Symbol, Pair)> + '_ {
-        let (left, right) = (self.dfas[0].row(left), self.dfas[1].row(right));
-        let next = |row: &[StateId], class: Option<ClassId>| class.map_or(DEAD, |class| row[class as usize]);
-        self.columns.iter().map(move |&(symbol, classes)| (symbol, [next(left, classes[0]), next(right, classes[1])]))
+    /// The move out of a pair in one of the [`width`](Self::width) columns, with the least symbol that takes it.
+    pub(super) fn step(&self, [left, right]: Pair, column: usize) -> (Symbol, Pair) {
+        let next = |dfa: &Dfa, state, class| match class {
+            Some(class) => dfa.row(state)[class as usize],
+            None => DEAD,
+        };
+        let (symbol, classes) = self.columns[column];
+        (symbol, [next(self.dfas[0], left, classes[0]), next(self.dfas[1], right, classes[1])])
     }
 }
 

@@ -9,11 +9,20 @@ use crate::symbols::{Symbol, SymbolSet, Unit};
 const UNREADABLE: Symbol = Symbol::MAX;
 
 pub(super) fn symbols(word: &[u8], unit: Unit) -> Vec<Symbol> {
+    let mut symbols = Vec::with_capacity(word.len());
     if unit == Unit::Byte {
-        return word.iter().copied().map(Symbol::from).collect();
+        for &byte in word {
+            symbols.push(byte.into());
+        }
+    } else if let Some(chunk) = word.utf8_chunks().next() {
+        for c in chunk.valid().chars() {
+            symbols.push(c.into());
+        }
+        if !chunk.invalid().is_empty() {
+            symbols.push(UNREADABLE);
+        }
     }
-    let Some(chunk) = word.utf8_chunks().next() else { return Vec::new() };
-    chunk.valid().chars().map(Symbol::from).chain((!chunk.invalid().is_empty()).then_some(UNREADABLE)).collect()
+    symbols
 }
 
 #[derive(Clone, Debug)]
@@ -27,14 +36,25 @@ pub(super) struct Tape<'a> {
 impl<'a> Tape<'a> {
     pub(super) fn new(automaton: &'a LambdaNfa, word: &[u8]) -> Self {
         let symbols = symbols(word, automaton.alphabet.unit);
-        let seen = automaton.all_moves().fold(0, |seen, (_, step)| {
-            let Label::Look(look) = step.label else { return seen };
-            let (before, after) = assertion::sees(look);
-            seen | before | after
-        });
+        let mut seen = 0;
+        for (_, step) in automaton.all_moves() {
+            if let Label::Look(look) = step.label {
+                let (before, after) = assertion::sees(look);
+                seen |= before | after;
+            }
+        }
         let flagged = assertion::flagged_symbols(seen);
-        let side = |&symbol| flagged.iter().filter(|(_, set)| set.contains(symbol)).map(|(flag, _)| flag).sum();
-        let sides = [EDGE].into_iter().chain(symbols.iter().map(side)).chain([EDGE]).collect();
+        let mut sides = vec![EDGE];
+        for &symbol in &symbols {
+            let mut side = 0;
+            for (flag, set) in &flagged {
+                if set.contains(symbol) {
+                    side |= flag;
+                }
+            }
+            sides.push(side);
+        }
+        sides.push(EDGE);
         Self { sets: &automaton.sets, symbols, sides }
     }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::symbols::Unit;
 
 /// One of the two languages in a comparison. It displays as `left` or `right`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
     /// The one whose method was called.
     Left,
@@ -49,8 +49,11 @@ impl fmt::Display for Witness {
         match self.unit {
             Unit::Char => write!(f, "{:?}", self.word),
             Unit::Byte => {
-                let bytes: Vec<u8> = self.word.chars().map(|byte| byte as u8).collect();
-                write!(f, "b\"{}\"", bytes.escape_ascii())
+                f.write_str("b\"")?;
+                for byte in self.word.chars() {
+                    write!(f, "{}", (byte as u8).escape_ascii())?;
+                }
+                f.write_str("\"")
             }
         }
     }

@@ -4,7 +4,7 @@
 //! no branch is entered in vain. [`Endings`] knows which those are.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashSet, VecDeque};
+use std::collections::{BinaryHeap, HashSet};
 use std::iter::FusedIterator;
 
 use super::character;
@@ -57,7 +57,11 @@ impl Iterator for Words<'_> {
         while self.path.len() < self.length {
             self.path.push(self.least_letter(0).expect("the path only enters states that can finish the word"));
         }
-        Some(self.path.iter().map(|letter| character(letter.symbol)).collect())
+        let mut word = String::with_capacity(self.length);
+        for letter in &self.path {
+            word.push(character(letter.symbol));
+        }
+        Some(word)
     }
 }
 
@@ -84,10 +88,15 @@ impl Words<'_> {
     fn least_letter(&self, first_range: usize) -> Option<Letter> {
         let row = self.dfa.row(self.path.last().map_or(self.dfa.start, |letter| letter.to));
         let left = self.length - self.path.len() - 1;
-        let ranges = (first_range..).zip(&self.dfa.classes.ranges()[first_range..]);
-        ranges
-            .map(|(range, &(symbol, _, class))| Letter { symbol, range, to: row[class as usize] })
-            .find(|letter| letter.to != DEAD && self.endings.known.contains(&(letter.to, left)))
+        let (ranges, mut range) = (self.dfa.classes.ranges(), first_range);
+        while let Some(&(symbol, _, class)) = ranges.get(range) {
+            let to = row[class as usize];
+            if to != DEAD && self.endings.known.contains(&(to, left)) {
+                return Some(Letter { symbol, range, to });
+            }
+            range += 1;
+        }
+        None
     }
 }
 
@@ -111,34 +120,47 @@ impl Endings {
         const UNREACHED: usize = usize::MAX;
         let (mut depth, mut sources) = (vec![UNREACHED; dfa.rows()], vec![Vec::new(); dfa.rows()]);
         depth[dfa.start as usize] = 0;
-        let mut queue = VecDeque::from([dfa.start]);
-        while let Some(from) = queue.pop_front() {
-            for &to in dfa.row(from).iter().filter(|&&to| to != DEAD) {
+        let (mut queue, mut done) = (vec![dfa.start], 0);
+        while let Some(&from) = queue.get(done) {
+            done += 1;
+            for &to in dfa.row(from) {
+                if to == DEAD {
+                    continue;
+                }
                 if sources[to as usize].last() != Some(&from) {
                     sources[to as usize].push(from);
                 }
                 if depth[to as usize] == UNREACHED {
                     depth[to as usize] = depth[from as usize] + 1;
-                    queue.push_back(to);
+                    queue.push(to);
                 }
             }
         }
-        let finals = || dfa.finals().filter(|&state| depth[state as usize] != UNREACHED);
-        let known = finals().map(|state| (state, 0)).collect();
-        let waiting = finals().map(|state| Reverse((depth[state as usize], state))).collect();
-        Self { depth, sources, known, waiting }
+        let mut endings = Self { depth, sources, known: HashSet::new(), waiting: BinaryHeap::new() };
+        for &state in &queue {
+            if dfa.accepting[state as usize] {
+                endings.add(state, 0);
+            }
+        }
+        endings
+    }
+
+    fn add(&mut self, state: StateId, symbols: usize) {
+        if self.known.insert((state, symbols)) {
+            self.waiting.push(Reverse((self.depth[state as usize] + symbols, state)));
+        }
     }
 
     /// The next length that has words, with every pair that they pass through now known.
     fn next_length(&mut self) -> Option<usize> {
         let Reverse((length, _)) = *self.waiting.peek()?;
-        while let Some(&Reverse((_, state))) = self.waiting.peek().filter(|Reverse((sum, _))| *sum == length) {
+        while let Some(&Reverse((sum, state))) = self.waiting.peek()
+            && sum == length
+        {
             self.waiting.pop();
-            let symbols = length - self.depth[state as usize] + 1;
-            for &source in &self.sources[state as usize] {
-                if self.known.insert((source, symbols)) {
-                    self.waiting.push(Reverse((self.depth[source as usize] + symbols, source)));
-                }
+            let state = state as usize;
+            for source in 0..self.sources[state].len() {
+                self.add(self.sources[state][source], length - self.depth[state] + 1);
             }
         }
         Some(length)

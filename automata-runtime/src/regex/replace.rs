@@ -2,7 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::{Captures, Haystack, Match};
+use super::{Captures, Haystack};
 
 /// A replacer that is only borrowed.
 #[derive(Debug)]
@@ -18,7 +18,9 @@ fn expand<H: Haystack + ?Sized>(captures: &Captures<'_, H>, template: &H, mut em
         if let Some((name, len)) = reference(after) {
             emit(&template[at..dollar]);
             let group = name.parse().map_or_else(|_| captures.name(name), |index| captures.get(index));
-            group.iter().map(Match::slice).for_each(&mut emit);
+            if let Some(group) = group {
+                emit(group.slice());
+            }
             at = dollar + 1 + len;
         } else {
             emit(&template[at..dollar + 1]);
@@ -29,6 +31,7 @@ fn expand<H: Haystack + ?Sized>(captures: &Captures<'_, H>, template: &H, mut em
 }
 
 /// The group that the text after a `$` names, and how many bytes do so.
+#[inline]
 fn reference(text: &[u8]) -> Option<(&str, usize)> {
     let (name, len) = match text {
         [b'{', braced @ ..] => braced.iter().position(|&byte| byte == b'}').map(|len| (&braced[..len], len + 2))?,
@@ -71,10 +74,12 @@ macro_rules! replacing {
             }
 
             $(impl<$($generics)*> Replacer for $template {
+                #[inline]
                 fn replace_append(&mut self, captures: &Captures<'_, $H>, out: &mut $Owned) {
                     captures.expand(&self[..], out);
                 }
 
+                #[inline]
                 fn no_expansion(&mut self) -> Option<Cow<'_, $H>> {
                     let template = &self[..];
                     (!AsRef::<[u8]>::as_ref(template).contains(&b'$')).then_some(Cow::Borrowed(template))
@@ -110,6 +115,7 @@ macro_rules! replacing {
             impl Captures<'_, $H> {
                 /// Appends `template` to `out`, with `$1`, `$name` and `${name}` replaced by what those groups matched,
                 /// or by nothing. A bare name is as long as it can be, and `$$` is a dollar sign.
+                #[inline]
                 pub fn expand(&self, template: &$H, out: &mut $Owned) {
                     super::expand(self, template, |piece| out.$push(piece));
                 }

@@ -13,7 +13,7 @@ use crate::{Dfa, Error, LambdaNfa};
 #[derive(Clone, Debug)]
 pub struct Minimisation {
     /// For each state, its target on each class.
-    moves: Vec<Vec<usize>>,
+    moves: Vec<Vec<StateId>>,
     /// For each class, a symbol of it.
     symbols: Vec<char>,
     /// For each round, each state's block. Blocks are numbered in order of their first states.
@@ -29,17 +29,19 @@ impl Minimisation {
     /// If the rounds are more work than the limit allows. There can be nearly as many as there are states.
     pub fn new(subsets: &Subsets) -> Result<Self, Error> {
         let dfa = &subsets.dfa;
-        let moves: Vec<Vec<usize>> =
-            rows(dfa).map(|row| dfa.row(row).iter().map(|&to| number(dfa, to)).collect()).collect();
+        let moves = moves(dfa);
         let rounds = refine(&moves, &subsets.dfa().accepting, &mut Budget::new(dfa.limit))?;
 
         let smallest = dfa.minimise();
         let images = images(dfa, &smallest);
-        assert_eq!(rounds.last(), Some(&blocks_by(images.iter().map(|&image| [image]))), "Moore and Hopcroft agree");
+        assert!(rounds[rounds.len() - 1] == blocks_by(&images), "Moore and Hopcroft agree");
         let merged = members(&images);
-        let names = merged.iter().map(|block| subsets.dfa().state_name(block[0])).collect();
+        let mut names = Vec::new();
+        for block in &merged {
+            names.push(subsets.dfa().state_name(block[0]));
+        }
         let mut minimal = smallest.with_dead_state();
-        minimal.names = Some(names);
+        minimal.names = Some(names.into());
         Ok(Self { moves, symbols: readable_symbols(dfa), rounds, merged, minimal })
     }
 
@@ -54,12 +56,19 @@ impl Minimisation {
     /// # Panics
     /// If `p` or `q` is not a state of the DFA.
     pub fn separate(&self, mut p: usize, mut q: usize) -> Option<(usize, String)> {
-        let round = self.rounds.iter().position(|blocks| blocks[p] != blocks[q])?;
+        let mut round = 0;
+        while self.rounds.get(round)?[p] == self.rounds[round][q] {
+            round += 1;
+        }
         let mut word = String::from(if round == 0 { "λ" } else { "" });
         for blocks in self.rounds[..round].iter().rev() {
-            let class = (0..self.symbols.len()).find(|&c| blocks[self.moves[p][c]] != blocks[self.moves[q][c]])?;
+            // Some class leads the two to states that the round before had separated.
+            let (from_p, from_q, mut class) = (&self.moves[p], &self.moves[q], 0);
+            while blocks[from_p[class] as usize] == blocks[from_q[class] as usize] {
+                class += 1;
+            }
             push_symbol(&mut word, self.symbols[class]);
-            (p, q) = (self.moves[p][class], self.moves[q][class]);
+            (p, q) = (from_p[class] as usize, from_q[class] as usize);
         }
         Some((round, word))
     }
@@ -75,25 +84,42 @@ impl Minimisation {
     }
 }
 
-/// The rows of `dfa` in the order of [`Dfa::with_dead_state`].
-fn rows(dfa: &Dfa) -> impl Iterator<Item = StateId> {
-    (1..dfa.rows() as StateId).chain(dfa.reaches_dead().then_some(DEAD))
+/// A row's place in the order of [`Dfa::with_dead_state`].
+fn number(dfa: &Dfa, row: StateId) -> StateId {
+    if row == DEAD { dfa.rows() as StateId - 1 } else { row - 1 }
 }
 
-/// A row's place in that order.
-fn number(dfa: &Dfa, row: StateId) -> usize {
-    if row == DEAD { dfa.rows() - 1 } else { row as usize - 1 }
+/// The table of `dfa`, in that order.
+fn moves(dfa: &Dfa) -> Vec<Vec<StateId>> {
+    let mut moves = Vec::new();
+    for state in 0..dfa.state_count() {
+        let mut row = dfa.row(((state + 1) % dfa.rows()) as StateId).to_vec();
+        for to in &mut row {
+            *to = number(dfa, *to);
+        }
+        moves.push(row);
+    }
+    moves
 }
 
-fn refine(moves: &[Vec<usize>], accepting: &[bool], budget: &mut Budget) -> Result<Vec<Vec<u32>>, Error> {
-    let mut rounds = Vec::new();
-    let mut blocks = blocks_by(accepting.iter().map(|&accepting| [u32::from(accepting)]));
+fn refine(moves: &[Vec<StateId>], accepting: &[bool], budget: &mut Budget) -> Result<Vec<Vec<u32>>, Error> {
+    let mut blocks = Vec::new();
+    for &is_accepting in accepting {
+        blocks.push(u32::from(is_accepting != accepting[0]));
+    }
+    let (mut rounds, mut signature) = (Vec::new(), Vec::new());
     loop {
-        budget.spend(moves.iter().map(|row| 12 + row.len()).sum(), Stage::Rounds)?;
-        let signature = |(state, row): (usize, &Vec<usize>)| -> Vec<u32> {
-            row.iter().map(|&to| blocks[to]).chain([blocks[state]]).collect()
-        };
-        let finer = blocks_by(moves.iter().enumerate().map(signature));
+        budget.spend(moves.len() * (12 + moves[0].len()), Stage::Rounds)?;
+        // Two states stay together if they and all their targets were.
+        let (mut signatures, mut finer) = (Interner::new(), Vec::new());
+        for (state, row) in moves.iter().enumerate() {
+            signature.clear();
+            signature.push(blocks[state]);
+            for &to in row {
+                signature.push(blocks[to as usize]);
+            }
+            finer.push(signatures.intern(&signature));
+        }
         let is_stable = finer == blocks;
         rounds.push(std::mem::replace(&mut blocks, finer));
         if is_stable {
@@ -103,36 +129,54 @@ fn refine(moves: &[Vec<usize>], accepting: &[bool], budget: &mut Budget) -> Resu
 }
 
 /// Gives equal keys equal numbers, counting up from 0.
-fn blocks_by(keys: impl Iterator<Item = impl AsRef<[u32]>>) -> Vec<u32> {
-    let mut numbers = Interner::new();
-    keys.map(|key| numbers.intern(key.as_ref())).collect()
+fn blocks_by(keys: &[u32]) -> Vec<u32> {
+    let (mut numbers, mut blocks) = (Interner::new(), Vec::new());
+    for &key in keys {
+        blocks.push(numbers.intern(&[key]));
+    }
+    blocks
 }
 
 /// For each block, its states.
 fn members(blocks: &[u32]) -> Vec<Vec<usize>> {
-    let mut members = vec![Vec::new(); blocks.iter().max().map_or(0, |&last| last as usize + 1)];
-    blocks.iter().enumerate().for_each(|(state, &block)| members[block as usize].push(state));
+    let mut members = Vec::new();
+    for (state, &block) in blocks.iter().enumerate() {
+        while members.len() <= block as usize {
+            members.push(Vec::new());
+        }
+        members[block as usize].push(state);
+    }
     members
 }
 
-/// For each state of `dfa`, the state of `minimal` that the same words lead to.
-fn images(dfa: &Dfa, minimal: &Dfa) -> Vec<u32> {
-    let mut images = vec![None; dfa.state_count()];
+/// For each state of `dfa`, all of which the start reaches, the state of `minimal` that the same words lead to.
+fn images(dfa: &Dfa, minimal: &Dfa) -> Vec<StateId> {
+    const UNKNOWN: StateId = StateId::MAX;
+    let mut images = vec![UNKNOWN; dfa.state_count()];
     let mut pending = vec![(dfa.start, minimal.start)];
     while let Some((state, image)) = pending.pop() {
-        if images[number(dfa, state)].replace(number(minimal, image) as u32).is_none() {
-            pending.extend(dfa.row(state).iter().copied().zip(minimal.row(image).iter().copied()));
+        if std::mem::replace(&mut images[number(dfa, state) as usize], number(minimal, image)) == UNKNOWN {
+            for (class, &to) in dfa.row(state).iter().enumerate() {
+                pending.push((to, minimal.row(image)[class]));
+            }
         }
     }
-    images.into_iter().map(|image| image.expect("the subset construction builds reachable states only")).collect()
+    images
 }
 
 /// For each class a letter, digit or other visible ASCII symbol if it has one, or else its least.
 fn readable_symbols(dfa: &Dfa) -> Vec<char> {
-    let symbol = |(class, least)| {
-        let mut visible = ('a'..='z').chain('0'..='9').chain('!'..='~');
-        let found = visible.find(|&c| dfa.classes.class_of(c.into()) == Some(class));
-        found.or(char::from_u32(least)).expect("no set of symbols holds a surrogate")
-    };
-    (0..).zip(dfa.classes.representatives()).map(symbol).collect()
+    let mut symbols = Vec::new();
+    for least in dfa.classes.representatives() {
+        symbols.push(char::from_u32(least).expect("no set of symbols holds a surrogate"));
+    }
+    // The most readable come last, and replace the others.
+    for &(first, last) in &[('!', '~'), ('0', '9'), ('a', 'z')] {
+        for symbol in (first as u32..last as u32 + 1).rev() {
+            if let Some(class) = dfa.classes.class_of(symbol) {
+                symbols[class as usize] = char::from(symbol as u8);
+            }
+        }
+    }
+    symbols
 }

@@ -28,13 +28,12 @@ mod tests;
 pub use minimisation::Minimisation;
 pub use subsets::Subsets;
 
-use crate::automata::{Label, Stepper};
+use crate::automata::{Label, StateId, Stepper};
 use crate::limits::{Budget, Stage};
-use crate::symbols::{Classes, SymbolSet};
 use crate::syntax::Node;
 use crate::syntax::print::{Printed, Syntax};
 pub use crate::to_regex::replay::{Bypass, Elimination, Origin, Place, Removal};
-use crate::{Error, Expr, LambdaNfa, formats};
+use crate::{Error, Expr, LambdaNfa, formats, sorting};
 
 /// The cells of the transition table, header first. A row has the start and final marks, the state, and its targets.
 /// A move with an assertion is in the column for λ: see [`assertions`].
@@ -50,10 +49,11 @@ pub fn table(automaton: &LambdaNfa) -> Result<Vec<Vec<String>>, Error> {
 /// # Errors
 /// As for [`table`].
 pub fn class_names(automaton: &LambdaNfa) -> Result<Vec<String>, Error> {
-    let listed = automaton.alphabet.listed();
-    let sets: Vec<&SymbolSet> = automaton.sets.iter().chain([&listed]).collect();
-    let (classes, _) = Classes::split(&sets, &mut Budget::new(automaton.limit))?;
-    Ok(classes.sets().iter().map(|set| formats::letters(set, &automaton.alphabet).join(",")).collect())
+    let mut names = Vec::new();
+    for set in formats::column_classes(automaton)?.0.sets() {
+        names.push(formats::letters(set, &automaton.alphabet, ","));
+    }
+    Ok(names)
 }
 
 /// `expr` in the regex crate's syntax, which has names for big classes, unless it has a Boolean operator.
@@ -68,7 +68,7 @@ pub fn has_boolean_operator(expr: &Expr) -> bool {
 
 /// Each state's name as a table writes it: in quotes, with nothing invisible, unless it is plain.
 pub fn state_names(automaton: &LambdaNfa) -> Vec<String> {
-    (0..automaton.state_count()).map(|state| formats::written_name(&automaton.state_name(state))).collect()
+    formats::written_names(automaton)
 }
 
 /// The λ-moves that are open only where an assertion such as `\b` holds: source, assertion and target.
@@ -89,31 +89,51 @@ pub fn assertions(automaton: &LambdaNfa) -> Vec<(usize, Expr, usize)> {
 pub fn lambda_closures(automaton: &LambdaNfa) -> Result<Vec<Vec<usize>>, Error> {
     let nfa = automaton.remove_lambda()?;
     let (mut stepper, mut budget) = (Stepper::new(&nfa), Budget::new(automaton.limit));
-    let closure = |state| {
+    let mut closures = Vec::new();
+    for state in automaton.states() {
         let mut states = vec![state];
         stepper.close_under_lambda(&mut states);
         budget.spend(stepper.take_work(), Stage::LambdaRemoval)?;
-        Ok(states.into_iter().map(|state| state as usize).collect())
-    };
-    automaton.states().map(closure).collect()
+        closures.push(numbers(&states));
+    }
+    Ok(closures)
 }
 
 /// Whether there is one start state, no λ-move, and at most one target for each state and symbol.
 pub fn is_deterministic(automaton: &LambdaNfa) -> bool {
-    let has_no_choice = |state| {
-        let mut ranges = Vec::new();
-        for step in automaton.moves_from(state) {
-            let Label::Letter(set) = step.label else { return false };
-            ranges.extend(automaton.sets[set as usize].ranges().iter().map(|&(low, high)| (low, high, step.to)));
+    for state in automaton.states() {
+        if has_choice(automaton, state) {
+            return false;
         }
-        ranges.sort_unstable();
-        // The last symbol so far that has a move, and its target.
-        let mut reach = None;
-        ranges.into_iter().all(|(low, high, to)| {
-            let agrees = reach.is_none_or(|(end, target)| end < low || target == to);
-            reach = reach.max(Some((high, to)));
-            agrees
-        })
-    };
-    automaton.starts.len() == 1 && automaton.states().all(has_no_choice)
+    }
+    automaton.starts.len() == 1
+}
+
+fn has_choice(automaton: &LambdaNfa, state: StateId) -> bool {
+    let mut ranges = Vec::new();
+    for step in automaton.moves_from(state) {
+        let Label::Letter(set) = step.label else { return true };
+        for &(low, high) in automaton.sets[set as usize].ranges() {
+            ranges.push((low, high, step.to));
+        }
+    }
+    sorting::sort_by_key(&mut ranges, |range| range.0);
+    // The first symbol past all the moves so far, and the target of the move that reaches furthest.
+    let (mut end, mut target) = (0, 0);
+    for &(low, high, to) in &ranges {
+        if low < end && to != target {
+            return true;
+        } else if high >= end {
+            (end, target) = (high + 1, to);
+        }
+    }
+    false
+}
+
+fn numbers(states: &[StateId]) -> Vec<usize> {
+    let mut numbers = Vec::with_capacity(states.len());
+    for &state in states {
+        numbers.push(state as usize);
+    }
+    numbers
 }

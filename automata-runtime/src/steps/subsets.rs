@@ -1,10 +1,8 @@
 //! The set of NFA states behind each state of the DFA.
 
-use std::collections::BTreeSet;
-
-use super::is_deterministic;
+use super::{is_deterministic, numbers};
 use crate::automata::{DEAD, StateId};
-use crate::{Dfa, Error, LambdaNfa};
+use crate::{Dfa, Error, LambdaNfa, formats, sorting};
 
 /// The subset construction, with its subsets kept.
 ///
@@ -32,17 +30,27 @@ impl Subsets {
 
     fn build(source: &LambdaNfa, keeps_names: bool) -> Result<Self, Error> {
         let (mut dfa, keys) = source.remove_lambda()?.textbook_subsets()?;
-        let set = |state| keys.get(state).split_last().map_or(&[][..], |(_side, states)| states);
-        let mut order: Vec<StateId> = (1..dfa.rows() as StateId).collect();
+        // A key is the states, then what they remember of the last symbol.
+        let set = |state| if let [states @ .., _side] = keys.get(state) { states } else { &[] };
+        let mut order: Vec<StateId> = (0..dfa.rows() as StateId).collect();
+        let mut names = Vec::new();
         if keeps_names {
-            order.sort_by_key(|&state| set(state));
+            sorting::sort_by_key(&mut order[1..], |&state| set(state)[0]);
             dfa = reordered(dfa, &order);
-            dfa.names = Some(order.iter().map(|&state| source.state_name(set(state)[0] as usize)).collect());
+            for &state in &order[1..] {
+                names.push(source.state_name(set(state)[0] as usize));
+            }
         } else {
-            dfa.names = Some(new_names(source, order.len()));
+            names = new_names(source, order.len() - 1);
         }
-        order.extend(dfa.reaches_dead().then_some(DEAD));
-        let sets = order.iter().map(|&state| set(state).iter().map(|&member| member as usize).collect()).collect();
+        dfa.names = Some(names.into());
+        if dfa.reaches_dead() {
+            order.push(DEAD);
+        }
+        let mut sets = Vec::new();
+        for &state in &order[1..] {
+            sets.push(numbers(set(state)));
+        }
         Ok(Self { automaton: dfa.with_dead_state(), dfa, sets })
     }
 
@@ -57,22 +65,42 @@ impl Subsets {
     }
 }
 
-/// `dfa` with the states after `DEAD` in this order.
+/// `dfa` with its states in this order, which starts with `DEAD`.
 fn reordered(dfa: Dfa, order: &[StateId]) -> Dfa {
     let mut number = vec![DEAD; dfa.rows()];
-    (1..).zip(order).for_each(|(new, &old)| number[old as usize] = new);
-    let rows = || [DEAD].into_iter().chain(order.iter().copied());
-    let table = rows().flat_map(|state| dfa.row(state)).map(|&to| number[to as usize]).collect();
-    let accepting = rows().map(|state| dfa.accepting[state as usize]).collect();
-    Dfa { table, accepting, start: number[dfa.start as usize], ..dfa }
+    for (new, &old) in order.iter().enumerate() {
+        number[old as usize] = new as StateId;
+    }
+    let (mut table, mut accepting) = (Vec::new(), Vec::new());
+    for &state in order {
+        for &to in dfa.row(state) {
+            table.push(number[to as usize]);
+        }
+        accepting.push(dfa.accepting[state as usize]);
+    }
+    Dfa { table: table.into(), accepting: accepting.into(), start: number[dfa.start as usize], ..dfa }
 }
 
 /// A to Z if that is enough, or else D0, D1 and so on. None is a name in `source`.
-fn new_names(source: &LambdaNfa, count: usize) -> Box<[String]> {
-    let taken: BTreeSet<&String> = source.names.iter().flatten().collect();
-    let letters: Box<[String]> = ('A'..='Z').take(count).map(String::from).collect();
-    if letters.len() == count && !letters.iter().any(|name| taken.contains(name)) {
-        return letters;
+fn new_names(source: &LambdaNfa, count: usize) -> Vec<String> {
+    const LETTERS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    let taken = formats::name_set(source.names.as_deref().unwrap_or(&[]));
+    let mut names = Vec::new();
+    for at in 0..count.min(LETTERS.len()) {
+        if !taken.contains_key(&LETTERS[at..at + 1]) {
+            names.push(LETTERS[at..at + 1].to_owned());
+        }
     }
-    (0_usize..).map(|number| format!("D{number}")).filter(|name| !taken.contains(name)).take(count).collect()
+    if names.len() < count {
+        names.clear();
+    }
+    let mut number = 0_usize;
+    while names.len() < count {
+        let name = format!("D{number}");
+        if !taken.contains_key(name.as_str()) {
+            names.push(name);
+        }
+        number += 1;
+    }
+    names
 }

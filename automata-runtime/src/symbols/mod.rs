@@ -5,7 +5,7 @@ mod classes;
 mod set;
 
 pub(crate) use alphabet::Alphabet;
-pub(crate) use classes::{ClassId, Classes};
+pub(crate) use classes::{ClassId, ClassList, Classes};
 pub(crate) use set::SymbolSet;
 
 /// A character's scalar value, or a byte.

@@ -3,8 +3,10 @@
 use crate::symbols::SymbolSet;
 use crate::{Error, Expr, Options};
 
-/// The characters that stand for the empty word, and so cannot label a move as symbols.
-pub(super) const LAMBDAS: [char; 2] = ['λ', 'ε'];
+/// Whether `c` stands for the empty word, and so cannot label a move as a symbol.
+pub(super) fn is_lambda(c: char) -> bool {
+    matches!(c, 'λ' | 'ε')
+}
 
 pub(super) enum Reading {
     /// One of the symbols, or with `lambda` also nothing.
@@ -13,7 +15,7 @@ pub(super) enum Reading {
         lambda: bool,
     },
     Expression(Expr),
-    Sequence(Vec<char>),
+    Sequence(String),
 }
 
 impl Reading {
@@ -22,15 +24,16 @@ impl Reading {
         if label.is_empty() {
             return Ok(Self::Choice { symbols: SymbolSet::default(), lambda: true });
         }
-        let list = || label.split(',').map(|item| Item::of(item.trim())).collect::<Option<Vec<Item>>>();
-        let single = || Item::of(label).map(|item| vec![item]);
-        if let Some(items) = if label.contains(',') { list().or_else(single) } else { single() } {
+        if let Some(items) = Item::list(label) {
             return Self::choice(&items);
         }
-        if label.contains(['*', '+', '|', '(', ')']) || is_set_of_ranges(label) {
+        if let Some(item) = Item::of(label) {
+            return Self::choice(&[item]);
+        }
+        if has_operator(label) || is_set_of_ranges(label) {
             return Expr::from_textbook(label, options).map(Self::Expression);
         }
-        Ok(Self::Sequence(label.chars().collect()))
+        Ok(Self::Sequence(label.to_owned()))
     }
 
     fn choice(items: &[Item]) -> Result<Self, Error> {
@@ -51,7 +54,7 @@ impl Reading {
         match self {
             Self::Choice { symbols, .. } => symbols.clone(),
             Self::Expression(expr) => expr.written_symbols(),
-            Self::Sequence(symbols) => symbols.iter().copied().collect(),
+            Self::Sequence(symbols) => symbols.chars().collect(),
         }
     }
 }
@@ -64,18 +67,39 @@ enum Item {
 
 impl Item {
     fn of(text: &str) -> Option<Self> {
-        // One more than the longest form has.
-        match text.chars().take(6).collect::<Vec<char>>()[..] {
-            [c] if LAMBDAS.contains(&c) => Some(Self::Lambda),
-            [c] => Some(Self::Range(c, c)),
-            [low, '-', high] | ['[', low, '-', high, ']'] => Some(Self::Range(low, high)),
+        let mut chars = text.chars();
+        let mut next = || chars.next();
+        match [next(), next(), next(), next(), next(), next()] {
+            [Some(c), None, ..] => Some(if is_lambda(c) { Self::Lambda } else { Self::Range(c, c) }),
+            [Some(low), Some('-'), Some(high), None, ..]
+            | [Some('['), Some(low), Some('-'), Some(high), Some(']'), None] => Some(Self::Range(low, high)),
             _ => None,
         }
     }
+
+    /// Two or more items, with commas between them.
+    fn list(label: &str) -> Option<Vec<Self>> {
+        if !label.contains(',') {
+            return None;
+        }
+        let mut items = Vec::new();
+        for item in label.split(',') {
+            items.push(Self::of(item.trim())?);
+        }
+        Some(items)
+    }
+}
+
+fn has_operator(label: &str) -> bool {
+    label.as_bytes().iter().any(|byte| matches!(byte, b'*' | b'+' | b'|' | b'(' | b')'))
 }
 
 /// As `[a-zA-Z_]`, which the textbook syntax reads.
 fn is_set_of_ranges(label: &str) -> bool {
-    let inside = label.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-    inside.is_some_and(|inside| inside.trim_matches('-').contains('-'))
+    let [b'[', inside @ .., b']'] = label.as_bytes() else { return false };
+    let mut inside = inside;
+    while let [b'-', rest @ ..] | [rest @ .., b'-'] = inside {
+        inside = rest;
+    }
+    inside.contains(&b'-')
 }

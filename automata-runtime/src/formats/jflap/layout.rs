@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 
 use crate::LambdaNfa;
+use crate::automata::StateId;
 
 /// The least distance between two states, in pixels.
 const SPACING: f64 = 140.0;
@@ -13,13 +14,15 @@ const RING: usize = 10;
 
 /// The centre of each state.
 pub(super) fn positions(automaton: &LambdaNfa) -> Vec<(f64, f64)> {
-    let layers = layers(automaton);
     let count = automaton.state_count();
     let mut positions = vec![(MARGIN, MARGIN); count];
-    let cells = layers.iter().enumerate().flat_map(|(column, layer)| (0..layer.len()).map(move |row| (column, row)));
-    for (index, (column, row)) in cells.enumerate() {
-        let (x, y) = if (3..=RING).contains(&count) { on_ring(index, count) } else { on_grid(column, row) };
-        positions[layers[column][row]] = (MARGIN + x, MARGIN + y);
+    let mut index = 0;
+    for (column, layer) in layers(automaton).iter().enumerate() {
+        for (row, &state) in layer.iter().enumerate() {
+            let (x, y) = if matches!(count, 3..=RING) { on_ring(index, count) } else { on_grid(column, row) };
+            positions[state as usize] = (MARGIN + x, MARGIN + y);
+            index += 1;
+        }
     }
     positions
 }
@@ -38,16 +41,29 @@ fn on_grid(column: usize, row: usize) -> (f64, f64) {
 }
 
 /// The states by their distance from the start, then those that it does not reach.
-fn layers(automaton: &LambdaNfa) -> Vec<Vec<usize>> {
+fn layers(automaton: &LambdaNfa) -> Vec<Vec<StateId>> {
     let mut seen = vec![false; automaton.state_count()];
-    let mut is_new = |&state: &usize| !std::mem::replace(&mut seen[state], true);
-    let mut layers = Vec::new();
-    let mut layer: Vec<usize> = automaton.starts.iter().map(|&state| state as usize).filter(&mut is_new).collect();
+    let mut add_if_new = |layer: &mut Vec<StateId>, state: StateId| {
+        if !std::mem::replace(&mut seen[state as usize], true) {
+            layer.push(state);
+        }
+    };
+    let (mut layers, mut layer) = (Vec::new(), Vec::new());
+    for &state in &automaton.starts {
+        add_if_new(&mut layer, state);
+    }
     while !layer.is_empty() {
-        let moves = layer.iter().flat_map(|&state| automaton.moves_from(state as _));
-        let next = moves.map(|step| step.to as usize).filter(&mut is_new).collect();
+        let mut next = Vec::new();
+        for &state in &layer {
+            for step in automaton.moves_from(state) {
+                add_if_new(&mut next, step.to);
+            }
+        }
         layers.push(std::mem::replace(&mut layer, next));
     }
-    layers.push((0..automaton.state_count()).filter(is_new).collect());
+    for state in automaton.states() {
+        add_if_new(&mut layer, state);
+    }
+    layers.push(layer);
     layers
 }

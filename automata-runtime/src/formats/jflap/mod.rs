@@ -4,7 +4,6 @@ mod automaton;
 mod expression;
 mod label;
 mod layout;
-mod names;
 mod write;
 mod xml;
 

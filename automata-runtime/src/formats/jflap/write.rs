@@ -1,8 +1,9 @@
 //! Automaton → JFLAP file, with a move for each symbol, which is all that every version of JFLAP runs.
 
-use super::label::LAMBDAS;
-use super::{layout, names};
+use super::label::is_lambda;
+use super::layout;
 use crate::automata::{Builder, Label, StateId};
+use crate::formats::names;
 use crate::limits::FILE_BYTES;
 use crate::symbols::{Symbol, Unit};
 use crate::{Dfa, Error, ErrorKind, LambdaNfa};
@@ -40,11 +41,12 @@ impl LambdaNfa {
         }
         let mut out = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
         out += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
-        for (state, position) in self.states().zip(layout::positions(self)) {
-            append(&mut out, &self.state_element(state, position))?;
+        let positions = layout::positions(self);
+        for state in self.states() {
+            append(&mut out, &self.state_element(state, positions[state as usize]))?;
         }
         for (from, step) in self.all_moves() {
-            for read in self.read_elements(step.label)? {
+            for read in &self.read_elements(step.label)? {
                 let ends = format!("\t\t\t<from>{from}</from>\n\t\t\t<to>{}</to>\n", step.to);
                 append(&mut out, &format!("\t\t<transition>\n{ends}\t\t\t{read}\n\t\t</transition>\n"))?;
             }
@@ -57,19 +59,31 @@ impl LambdaNfa {
     fn with_one_start(&self) -> Self {
         let mut builder = Builder::new(self.state_count());
         let start = builder.add_state();
-        builder.moves.extend(self.all_moves());
-        self.starts.iter().for_each(|&old| builder.add_move(start, Label::Lambda, old));
-        let finals: Vec<StateId> = self.states().filter(|&state| self.accepting[state as usize]).collect();
-        let old_names: Vec<String> = (0..self.state_count()).map(|state| self.state_name(state)).collect();
-        let wanted: Vec<&str> = old_names.iter().map(String::as_str).chain(["start"]).collect();
+        for (from, step) in self.all_moves() {
+            builder.add_move(from, step.label, step.to);
+        }
+        for &old in &self.starts {
+            builder.add_move(start, Label::Lambda, old);
+        }
+        let (mut finals, mut wanted) = (Vec::new(), Vec::new());
+        for state in self.states() {
+            if self.accepting[state as usize] {
+                finals.push(state);
+            }
+            wanted.push(self.state_name(state as usize));
+        }
+        wanted.push("start".to_owned());
         let mut automaton = builder.finish(vec![start], &finals, self.alphabet.clone(), self.limit);
         (automaton.sets, automaton.names) = (self.sets.clone(), Some(names::distinct(&wanted)));
         automaton
     }
 
     fn state_element(&self, state: StateId, (x, y): (f64, f64)) -> String {
-        let name: String = self.state_name(state as usize).chars().map(escaped).collect();
-        let initial = if self.starts.contains(&state) { "\t\t\t<initial/>\n" } else { "" };
+        let mut name = String::new();
+        for c in self.state_name(state as usize).chars() {
+            name += &escaped(c);
+        }
+        let initial = if self.starts[0] == state { "\t\t\t<initial/>\n" } else { "" };
         let accepting = if self.accepting[state as usize] { "\t\t\t<final/>\n" } else { "" };
         let place = format!("\t\t\t<x>{:.1}</x>\n\t\t\t<y>{:.1}</y>\n", x.round(), y.round());
         format!("\t\t<state id=\"{state}\" name=\"{name}\">\n{place}{initial}{accepting}\t\t</state>\n")
@@ -88,8 +102,13 @@ impl LambdaNfa {
                 "each symbol takes a move, and a set may have {MOST_SYMBOLS}: narrow it with `alphabet`"
             )));
         }
-        let element = |symbol| Ok(format!("<read>{}</read>", escaped(character(symbol, self.alphabet.unit)?)));
-        set.symbols().map(element).collect()
+        let mut elements = Vec::new();
+        for &(low, high) in set.ranges() {
+            for symbol in low..high + 1 {
+                elements.push(format!("<read>{}</read>", escaped(character(symbol, self.alphabet.unit)?)));
+            }
+        }
+        Ok(elements)
     }
 }
 
@@ -97,9 +116,7 @@ impl LambdaNfa {
 fn character(symbol: Symbol, unit: Unit) -> Result<char, Error> {
     match char::from_u32(symbol) {
         _ if unit == Unit::Byte && symbol > 0x7F => Err(no_label(&format!("the byte 0x{symbol:02X}"))),
-        Some(c) if LAMBDAS.contains(&c) => {
-            Err(no_label(&format!("the symbol `{c}`, which means the empty word there")))
-        }
+        Some(c) if is_lambda(c) => Err(no_label(&format!("the symbol `{c}`, which means the empty word there"))),
         Some(c) if is_xml_char(c) => Ok(c),
         _ => Err(no_label(&format!("the symbol U+{symbol:04X}, which XML forbids"))),
     }

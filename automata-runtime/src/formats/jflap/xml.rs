@@ -1,8 +1,9 @@
 //! The little of XML that JFLAP needs, with errors that point into the file.
 
-use roxmltree::Node;
+use roxmltree::{Node, TextPos};
 
 use crate::Error;
+use crate::syntax::textbook::is_space;
 
 /// The parser compares attributes, and namespaces, in pairs. JFLAP writes two attributes a tag, and no namespace.
 const MOST_ATTRIBUTES: usize = 32;
@@ -26,7 +27,7 @@ impl<'a> Document<'a> {
     pub(super) fn parse(text: &'a str) -> Result<Self, Error> {
         check_attributes(text)?;
         // XML allows nothing before its declaration, but pasted text often has a blank line there.
-        let xml = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}');
+        let xml = text.trim_start_matches(is_space);
         let tree = roxmltree::Document::parse(xml).map_err(|cause| malformed(text, xml, &cause))?;
         Ok(Self { text, tree })
     }
@@ -39,13 +40,19 @@ impl<'a> Document<'a> {
 fn check_attributes(text: &str) -> Result<(), Error> {
     let refusal =
         |what, at| Err(Error::limit(format!("the XML has more than {MOST_ATTRIBUTES} {what}")).at(text, at..at));
-    if let Some((at, _)) = text.match_indices("xmlns").nth(MOST_ATTRIBUTES) {
-        return refusal("namespaces", at);
-    }
-    let (mut tag, mut quote, mut attributes) = (None, None, 0);
-    for (at, byte) in text.bytes().enumerate() {
+    let (mut tag, mut quote, mut attributes, mut namespaces) = (None, None, 0, 0);
+    let mut bytes = text.as_bytes();
+    while let [byte, rest @ ..] = bytes {
+        let (at, byte) = (text.len() - bytes.len(), *byte);
+        if let [b'x', b'm', b'l', b'n', b's', ..] = bytes {
+            if namespaces == MOST_ATTRIBUTES {
+                return refusal("namespaces", at);
+            }
+            namespaces += 1;
+        }
+        bytes = rest;
         match (byte, tag) {
-            (b'<', _) => (tag, quote, attributes) = ((!text[at..].starts_with("<!")).then_some(at), None, 0),
+            (b'<', _) => (tag, quote, attributes) = (if let [b'!', ..] = rest { None } else { Some(at) }, None, 0),
             (_, None) => {}
             _ if quote.is_some() => quote = quote.filter(|&open| open != byte),
             (b'"' | b'\'', _) => quote = Some(byte),
@@ -74,13 +81,23 @@ fn malformed(text: &str, xml: &str, cause: &roxmltree::Error) -> Error {
             Error::syntax("the XML is broken: it ends before `</structure>`").at(text, end..end)
         }
         _ => {
-            let line: usize = xml.split_inclusive('\n').take(position.row as usize - 1).map(str::len).sum();
-            let column: usize = xml[line..].chars().take(position.col as usize - 1).map(char::len_utf8).sum();
-            let at = text.len() - xml.len() + line + column;
-            let cause = cause.to_string().replace(&format!(" at {position}"), "");
+            let at = text.len() - xml.len() + offset(xml, position);
+            let cause = cause.to_string().replace(format!(" at {position}").as_str(), "");
             Error::syntax(format!("the XML is broken: {}", shortened(&cause, 3 * QUOTED))).at(text, at..at)
         }
     }
+}
+
+/// The byte of `xml` at a line and column.
+fn offset(xml: &str, position: TextPos) -> usize {
+    let (mut row, mut col) = (1, 1);
+    for (at, c) in xml.char_indices() {
+        if row == position.row && col == position.col {
+            return at;
+        }
+        (row, col) = if c == '\n' { (row + 1, 1) } else { (row, col + 1) };
+    }
+    xml.len()
 }
 
 impl<'a> Element<'a> {
@@ -92,28 +109,39 @@ impl<'a> Element<'a> {
         self.node.attribute(name)
     }
 
-    pub(super) fn children(self, name: &'static str) -> impl Iterator<Item = Self> {
-        self.node.children().filter(move |node| node.has_tag_name(name)).map(move |node| Self { node, ..self })
+    pub(super) fn children(self, name: &str) -> Vec<Self> {
+        let mut children = Vec::new();
+        for node in self.node.children() {
+            if node.is_element() && node.tag_name().name() == name {
+                children.push(Self { node, ..self });
+            }
+        }
+        children
     }
 
-    pub(super) fn child(self, name: &'static str) -> Result<Option<Self>, Error> {
-        let mut children = self.children(name);
-        match (children.next(), children.next()) {
-            (_, Some(second)) => Err(second.error(format!("this `<{}>` has a second `<{name}>`", self.name()))),
-            (first, None) => Ok(first),
+    pub(super) fn child(self, name: &str) -> Result<Option<Self>, Error> {
+        match self.children(name)[..] {
+            [] => Ok(None),
+            [only] => Ok(Some(only)),
+            [_, second, ..] => Err(second.error(format!("this `<{}>` has a second `<{name}>`", self.name()))),
         }
     }
 
-    pub(super) fn required(self, name: &'static str) -> Result<Self, Error> {
+    pub(super) fn required(self, name: &str) -> Result<Self, Error> {
         self.child(name)?.ok_or_else(|| self.error(format!("this `<{}>` has no `<{name}>`", self.name())))
     }
 
     /// All the text inside, which comments may have split.
     pub(super) fn text(self) -> Result<String, Error> {
-        if let Some(node) = self.node.first_element_child() {
-            return Err(Self { node, ..self }.error(format!("`<{}>` holds text, and no tags", self.name())));
+        let mut text = String::new();
+        for node in self.node.children() {
+            if node.is_element() {
+                return Err(Self { node, ..self }.error(format!("`<{}>` holds text, and no tags", self.name())));
+            } else if node.is_text() {
+                text += node.text().unwrap_or("");
+            }
         }
-        Ok(self.node.children().filter(Node::is_text).filter_map(|node| node.text()).collect())
+        Ok(text)
     }
 
     pub(super) fn error(self, message: impl Into<String>) -> Error {
@@ -147,6 +175,12 @@ pub(super) fn quoted(value: &str) -> String {
 }
 
 fn shortened(text: &str, most: usize) -> String {
-    let visible = |c: char| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c };
-    text.chars().take(most).map(visible).chain(text.chars().nth(most).map(|_| '…')).collect()
+    let mut shown = String::new();
+    for (count, c) in text.chars().enumerate() {
+        if count == most {
+            return shown + "…";
+        }
+        shown.push(if c.is_control() { char::REPLACEMENT_CHARACTER } else { c });
+    }
+    shown
 }

@@ -1,8 +1,9 @@
-//! Text → lines of cells, without comments, rules and empty lines.
+//! Lines → cells, under one separator.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::lines::{Lines, after_spaces, space_length};
 use crate::Error;
 use crate::limits::{Budget, Stage};
 use crate::syntax::textbook::is_space;
@@ -10,8 +11,11 @@ use crate::syntax::textbook::is_space;
 /// How many lines may be a title or a header, beyond a row for each state that the limit allows.
 const SPARE_LINES: usize = 10_000;
 
+/// Stands for the delimiter where there is none. No line holds it.
+const NO_DELIMITER: u8 = b'\n';
+
 /// What stands between the cells of a line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Separator {
     Bars,
     Tabs,
@@ -26,19 +30,28 @@ impl Separator {
     pub(super) const ALL: [Self; 6] =
         [Self::Bars, Self::Tabs, Self::Semicolons, Self::Commas, Self::Spaces, Self::RuledSpaces];
 
-    /// The character that ends each cell, if there is just one. Only then can a cell be empty.
-    pub(super) fn delimiter(self) -> Option<char> {
+    /// The character that ends each cell.
+    fn delimiter(self) -> u8 {
         match self {
-            Self::Bars => Some('|'),
-            Self::Tabs => Some('\t'),
-            Self::Semicolons => Some(';'),
-            Self::Commas => Some(','),
-            Self::Spaces | Self::RuledSpaces => None,
+            Self::Bars => b'|',
+            Self::Tabs => b'\t',
+            Self::Semicolons => b';',
+            Self::Commas => b',',
+            Self::Spaces | Self::RuledSpaces => NO_DELIMITER,
         }
     }
 
+    /// Whether one character ends each cell. Only then can a cell be empty.
+    pub(super) fn is_delimiter(self) -> bool {
+        self.delimiter() != NO_DELIMITER
+    }
+
     pub(super) fn occurs_in(self, text: &str) -> bool {
-        self == Self::Spaces || text.contains(self.delimiter().unwrap_or('|'))
+        match self {
+            Self::Spaces => true,
+            Self::RuledSpaces => text.contains('|'),
+            _ => text.contains(char::from(self.delimiter())),
+        }
     }
 
     pub(super) fn name(self) -> &'static str {
@@ -52,84 +65,75 @@ impl Separator {
     }
 }
 
-#[derive(Debug)]
 pub(super) struct Cell<'a> {
     /// Trimmed, and without a spreadsheet's quotes or Markdown's emphasis.
     pub(super) text: Cow<'a, str>,
     pub(super) span: Range<usize>,
 }
 
+impl Cell<'_> {
+    pub(super) fn is_empty(&self) -> bool {
+        self.text.is_empty()
+    }
+}
+
 /// The cells of a line. At least one is not empty.
 pub(super) type Line<'a> = Vec<Cell<'a>>;
 
-pub(super) fn lines<'a>(text: &'a str, separator: Separator, budget: &Budget) -> Result<Vec<Line<'a>>, Error> {
-    let bordered = separator == Separator::Bars && has_border(text);
-    let (mut lines, mut offset) = (Vec::new(), 0);
-    for written in text.split('\n') {
-        let line = written.trim_end_matches('\r');
-        let mut cells = if is_decoration(line) { Vec::new() } else { Scanner::new(line, offset, separator).cells() };
-        if bordered {
-            cells.pop_if(|cell| cell.text.is_empty());
+pub(super) fn split<'a>(lines: &Lines<'a>, separator: Separator, budget: &Budget) -> Result<Vec<Line<'a>>, Error> {
+    let bordered = separator == Separator::Bars && lines.have_border();
+    let delimiter = separator.delimiter();
+    let mut split = Vec::new();
+    for index in 0..lines.spans.len() {
+        let line = lines.get(index);
+        if is_empty_row(line, delimiter) {
+            continue;
         }
-        if cells.iter().any(|cell| !cell.text.is_empty()) {
-            lines.push(cells);
+        let offset = lines.spans[index].start as usize;
+        let mut cells = Scanner { line, offset, at: 0, delimiter, grouping: true }.cells();
+        if separator == Separator::RuledSpaces {
+            remove_first_bar(&mut cells);
         }
-        if lines.len() > budget.states() + SPARE_LINES {
+        if bordered && matches!(&cells[..], [.., last] if last.is_empty()) {
+            cells.pop();
+        }
+        if first_filled(&cells) < cells.len() {
+            split.push(cells);
+        }
+        if split.len() > budget.states() + SPARE_LINES {
             return Err(budget.too_many_states(Stage::Table));
         }
-        offset += written.len() + 1;
     }
-    Ok(lines)
+    Ok(split)
 }
 
-/// A spreadsheet takes `->p` for a formula, and exports its error. That row must not pass for a comment.
-pub(super) fn refuse_lost_names(text: &str) -> Result<(), Error> {
-    let mut offset = 0;
-    for line in text.split('\n') {
-        let rest = line.trim_start_matches([',', ';', '\t']);
-        let first = rest.split([',', ';', '\t']).next().unwrap_or(rest);
-        if matches!(first, "#NAME?" | "#ERROR!" | "#VALUE!" | "#REF!" | "Err:510") {
-            let start = offset + line.len() - rest.len();
-            return Err(Error::syntax(format!("`{first}` is a spreadsheet's error, where a state's name should be"))
-                .at(text, start..start + first.len())
-                .help("a spreadsheet takes `->` for a formula: mark the start state with `>` or `→`"));
+/// Where the first cell is that is not empty, or else the number of cells.
+pub(super) fn first_filled(cells: &[Cell]) -> usize {
+    let mut at = 0;
+    while at < cells.len() && cells[at].is_empty() {
+        at += 1;
+    }
+    at
+}
+
+/// A spreadsheet can export a million of these, which are not worth splitting.
+fn is_empty_row(line: &str, delimiter: u8) -> bool {
+    let mut bytes = line.as_bytes();
+    while let [first, rest @ ..] = bytes
+        && (*first == delimiter || *first == b' ')
+    {
+        bytes = rest;
+    }
+    bytes.is_empty()
+}
+
+fn remove_first_bar(cells: &mut Line) {
+    for at in 0..cells.len() {
+        if matches!(cells[at].text.as_bytes(), b"|") {
+            cells.remove(at);
+            return;
         }
-        offset += line.len() + 1;
     }
-    Ok(())
-}
-
-/// Where the last `#` is that opens a line above the start state's row.
-pub(super) fn last_hash_above_start(text: &str) -> Option<usize> {
-    let (mut offset, mut last) = (0, None);
-    for line in text.split('\n') {
-        let rest = line.trim_start_matches(is_space);
-        if rest.starts_with('#') {
-            last = Some(offset + line.len() - rest.len());
-        } else if line.contains(['>', '→']) {
-            break;
-        }
-        offset += line.len() + 1;
-    }
-    last
-}
-
-/// Whether bars open the lines, so that a bar at the end closes a cell and opens none.
-fn has_border(text: &str) -> bool {
-    let last = text.lines().rev().find(|line| line.contains('|') && !is_decoration(line));
-    let marked = text.lines().find(|line| line.contains('|') && line.contains(['>', '→']) && !is_decoration(line));
-    last.into_iter().chain(marked).all(|line| line.trim_start_matches(is_space).starts_with('|'))
-}
-
-/// A comment, a code fence or a rule.
-fn is_decoration(line: &str) -> bool {
-    let line = line.trim_start_matches(is_space);
-    let draws = |c| matches!(c, '-' | '=' | '+' | ':' | '|' | '─'..='╿') || is_space(c);
-    let is_rule = || {
-        let markdown = line.contains('|') && line.contains('-') && !line.contains(['+', '=']);
-        markdown || ["--", "==", "──", "══"].iter().any(|stroke| line.contains(stroke))
-    };
-    line.starts_with('#') || line.starts_with("```") || (line.chars().all(draws) && is_rule())
 }
 
 /// Splits one line.
@@ -138,61 +142,50 @@ struct Scanner<'a> {
     /// Where the line starts in the text.
     offset: usize,
     at: usize,
-    separator: Separator,
-    delimiter: Option<char>,
+    delimiter: u8,
     /// Cleared by a bracket or quote that is never closed, so that no line is searched to its end twice.
     grouping: bool,
 }
 
 impl<'a> Scanner<'a> {
-    fn new(line: &'a str, offset: usize, separator: Separator) -> Self {
-        Self { line, offset, at: 0, separator, delimiter: separator.delimiter(), grouping: true }
-    }
-
     fn cells(mut self) -> Line<'a> {
+        let (bytes, is_delimited) = (self.line.as_bytes(), self.delimiter != NO_DELIMITER);
+        let has_quoting = matches!(self.delimiter, b'\t' | b';' | b',');
         let mut cells = Vec::new();
         loop {
-            self.at = self.after_spaces(self.at);
-            let cell = self.spreadsheet_cell().unwrap_or_else(|| self.plain_cell());
-            if cell.text.starts_with("# ") {
-                break;
+            self.at = after_spaces(self.line, self.at, self.delimiter);
+            let is_quoted = has_quoting && self.at < bytes.len() && bytes[self.at] == b'"';
+            let cell = if is_quoted && let Some(cell) = self.spreadsheet_cell() { cell } else { self.plain_cell() };
+            match cell.text.as_bytes() {
+                [b'#', b' ', ..] => return cells,
+                [] if !is_delimited => {}
+                _ => cells.push(cell),
             }
-            if self.delimiter.is_some() || !cell.text.is_empty() {
-                cells.push(cell);
+            if self.at == bytes.len() {
+                return cells;
             }
-            if self.at == self.line.len() {
-                break;
-            }
-            self.at += usize::from(self.delimiter.is_some());
+            self.at += is_delimited as usize;
         }
-        if self.separator == Separator::RuledSpaces {
-            cells.iter().position(|cell| cell.text == "|").map(|bar| cells.remove(bar));
-        }
-        cells
-    }
-
-    fn after_spaces(&self, at: usize) -> usize {
-        self.line.len() - self.line[at..].trim_start_matches(|c| is_space(c) && Some(c) != self.delimiter).len()
     }
 
     /// Whether only spaces lie between `at` and the next delimiter or the end of the line.
     fn ends_cell(&self, at: usize) -> bool {
-        self.line[self.after_spaces(at)..].chars().next().is_none_or(|c| Some(c) == self.delimiter)
+        let end = after_spaces(self.line, at, self.delimiter);
+        end == self.line.len() || self.line.as_bytes()[end] == self.delimiter
     }
 
     /// A whole cell in quotes, within which `""` is a quote.
     fn spreadsheet_cell(&mut self) -> Option<Cell<'a>> {
-        if !matches!(self.delimiter, Some('\t' | ';' | ',')) || !self.line[self.at..].starts_with('"') {
+        let (bytes, start) = (self.line.as_bytes(), self.at);
+        let (mut end, mut is_open) = (start, false);
+        while end < bytes.len() && (is_open || bytes[end] == b'"') {
+            is_open ^= bytes[end] == b'"';
+            end += 1;
+        }
+        if is_open || !self.ends_cell(end) {
             return None;
         }
-        let (start, mut end) = (self.at, self.at);
-        while self.line[end..].starts_with('"') {
-            end += self.line[end + 1..].find('"')? + 2;
-        }
-        if !self.ends_cell(end) {
-            return None;
-        }
-        self.at = self.after_spaces(end);
+        self.at = after_spaces(self.line, end, self.delimiter);
         let inside = self.line[start + 1..end - 1].trim_start_matches(is_space);
         let trimmed = inside.trim_end_matches(is_space);
         let text = if trimmed.ends_with('\\') { inside } else { trimmed };
@@ -200,79 +193,90 @@ impl<'a> Scanner<'a> {
     }
 
     fn plain_cell(&mut self) -> Cell<'a> {
-        let (start, mut end) = (self.at, self.at);
+        let (bytes, start, mut end) = (self.line.as_bytes(), self.at, self.at);
         // With spaces between cells, a list goes on after its comma: `a, b`.
         let mut in_list = false;
-        while let Some(c) = self.line[self.at..].chars().next() {
-            if Some(c) == self.delimiter {
-                break;
-            } else if !c.is_ascii_graphic() && is_space(c) {
-                if self.delimiter.is_none() && !in_list {
+        while self.at < bytes.len() && bytes[self.at] != self.delimiter {
+            let byte = bytes[self.at];
+            let space = if matches!(byte, b'!'..=b'~') { 0 } else { space_length(self.line, self.at) };
+            if space > 0 {
+                if self.delimiter == NO_DELIMITER && !in_list {
                     break;
                 }
-                self.at += c.len_utf8();
-            } else if c == '#' && self.opens_comment(start..end) {
-                self.at = self.line.len();
+                self.at += space;
+            } else if byte == b'#' && self.opens_comment(start..end) {
+                self.at = bytes.len();
             } else {
-                in_list = c == ',' && self.at > start;
-                self.at = self.after_piece(c);
+                in_list = byte == b',' && self.at > start;
+                self.at = if matches!(byte, b'\\' | b'"' | b'{' | b'[' | b'(') {
+                    self.after_group(byte)
+                } else {
+                    self.at + 1
+                };
                 end = self.at;
             }
         }
-        let text = &self.line[start..end];
-        let text = if self.separator == Separator::Bars { without_emphasis(text) } else { text };
-        Cell { text: text.into(), span: self.offset + start..self.offset + end }
+        let text = if start == end { "" } else { &self.line[start..end] };
+        let text = if self.delimiter == b'|' { without_emphasis(text) } else { text };
+        Cell { text: Cow::Borrowed(text), span: self.offset + start..self.offset + end }
     }
 
     /// Whether the `#` that follows `so_far` of a cell opens a comment. Alone in a cell it is a symbol, and a
     /// spreadsheet's `#REF!` must not pass for an empty cell.
     fn opens_comment(&self, so_far: Range<usize>) -> bool {
         let after = self.at + 1;
-        let set_off = self.at > so_far.end
-            || (so_far.is_empty() && (self.delimiter.is_none() || self.after_spaces(after) > after));
+        let is_spaced = || self.delimiter == NO_DELIMITER || after_spaces(self.line, after, self.delimiter) > after;
+        let set_off = self.at > so_far.end || (so_far.start == so_far.end && is_spaced());
         set_off && !self.ends_cell(after)
     }
 
-    /// The end of the character `c`, or of the escape, quotes or brackets that it opens.
-    fn after_piece(&mut self, c: char) -> usize {
-        let after = self.at + c.len_utf8();
-        if !matches!(c, '\\' | '"' | '{' | '[' | '(') {
+    /// The end of the escape, quotes or brackets that `opener` starts, or else of `opener` itself.
+    fn after_group(&mut self, opener: u8) -> usize {
+        let after = self.at + 1;
+        if !self.grouping && opener != b'\\' {
             return after;
         }
-        let Some(next) = self.line[after..].chars().next().filter(|&next| next != '\t') else { return after };
-        let brackets_group = !matches!(self.delimiter, Some('|' | '\t')) && Some(next) != self.delimiter;
-        let closer = match c {
-            '\\' => return after + next.len_utf8(),
-            '"' => '"',
-            '{' if brackets_group => '}',
-            '[' if brackets_group && !is_space(next) => ']',
-            '(' if brackets_group && next.is_alphanumeric() => ')',
+        let next = match self.line[after..].chars().next() {
+            None | Some('\t') => return after,
+            Some(next) => next,
+        };
+        let brackets_group = !matches!(self.delimiter, b'|' | b'\t') && next != char::from(self.delimiter);
+        let closer = match opener {
+            b'\\' => return after + next.len_utf8(),
+            b'"' => b'"',
+            b'{' if brackets_group => b'}',
+            b'[' if brackets_group && !is_space(next) => b']',
+            b'(' if brackets_group && next.is_alphanumeric() => b')',
             _ => return after,
         };
-        let length = if self.grouping { find_outside_quotes(&self.line[after..], closer) } else { None };
-        self.grouping = length.is_some();
-        length.map_or(after, |length| after + length + 1)
+        let end = find_outside_quotes(self.line, after, closer);
+        self.grouping = end < self.line.len();
+        if self.grouping { end + 1 } else { after }
     }
 }
 
-/// The first `wanted` that is neither escaped nor within quotes.
-pub(super) fn find_outside_quotes(text: &str, wanted: char) -> Option<usize> {
-    let (mut chars, mut quoted) = (text.char_indices(), false);
-    while let Some((at, c)) = chars.next() {
-        match c {
-            _ if c == wanted && !quoted => return Some(at),
-            '"' => quoted = !quoted,
-            '\\' => drop(chars.next()),
+/// Where the first `wanted` is, from `at` on, that is neither escaped nor within quotes; or else the end.
+pub(super) fn find_outside_quotes(text: &str, mut at: usize, wanted: u8) -> usize {
+    let (bytes, mut quoted) = (text.as_bytes(), false);
+    while at < bytes.len() {
+        match bytes[at] {
+            byte if byte == wanted && !quoted => return at,
+            b'"' => quoted = !quoted,
+            b'\\' => at += 1,
             _ => {}
         }
+        at += 1;
     }
-    None
+    bytes.len()
 }
 
 /// Markdown's `**bold**` and `` `code` `` say nothing about a state.
-pub(super) fn without_emphasis(text: &str) -> &str {
-    ["**", "`"].iter().fold(text, |text, mark| {
-        let inside = text.strip_prefix(mark).and_then(|rest| rest.strip_suffix(mark));
-        inside.filter(|inside| !inside.is_empty()).unwrap_or(text)
-    })
+pub(super) fn without_emphasis(mut text: &str) -> &str {
+    if let [b'*', b'*', _, .., b'*', b'*'] = text.as_bytes() {
+        text = &text[2..text.len() - 2];
+    }
+    if let [b'`', _, .., b'`'] = text.as_bytes() {
+        text = &text[1..text.len() - 1];
+    }
+    text
 }

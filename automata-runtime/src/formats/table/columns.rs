@@ -1,12 +1,11 @@
 //! What a cell of the header reads: a symbol, a list, a range, a `[…]` set, or λ.
 
+use super::rows::{braced, strip_any};
 use crate::Error;
 use crate::symbols::{Symbol, SymbolSet};
 use crate::syntax::textbook::{Meaning, Sign, is_space, meaning, read_escape, read_set};
 
-const LAMBDA_WORDS: [&str; 3] = ["lambda", "epsilon", "eps"];
-
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(super) struct Column {
     /// The symbols that are named.
     pub(super) symbols: SymbolSet,
@@ -21,7 +20,7 @@ impl Column {
         if matches!(text, "Σ" | "∑") {
             return Ok(Self { negated: true, ..Self::default() });
         }
-        if LAMBDA_WORDS.iter().any(|word| text.eq_ignore_ascii_case(word)) {
+        if text.len() <= "epsilon".len() && matches!(&*text.to_ascii_lowercase(), "lambda" | "epsilon" | "eps") {
             return Ok(Self { lambda: true, ..Self::default() });
         }
         if let Some(symbol) = quoted_symbol(text) {
@@ -32,8 +31,10 @@ impl Column {
             let column = Self { symbols: set.symbols, negated: set.negated, lambda: false };
             return if end == text.len() { Ok(column) } else { Err(not_a_column()) };
         }
-        let braced = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|&inside| inside != ",");
-        Self::read_list(braced.unwrap_or(text))
+        Self::read_list(match braced(text) {
+            None | Some(",") => text,
+            Some(inside) => inside,
+        })
     }
 
     fn read_list(text: &str) -> Result<Self, Error> {
@@ -61,15 +62,19 @@ impl Column {
 
 /// `'a'` or `"a"`. In `','`, the comma is the symbol.
 fn quoted_symbol(text: &str) -> Option<char> {
-    let inside = ['"', '\''].into_iter().find_map(|quote| text.strip_prefix(quote)?.strip_suffix(quote))?;
-    let mut chars = inside.chars();
-    chars.next().filter(|_| chars.next().is_none())
+    let ([b'"', .., b'"'] | [b'\'', .., b'\'']) = text.as_bytes() else { return None };
+    let mut chars = text[1..text.len() - 1].chars();
+    match (chars.next(), chars.next()) {
+        (symbol, None) => symbol,
+        _ => None,
+    }
 }
 
 /// Takes `a`, `a-z` or `a..z` off the front of `rest`.
 fn take_range(rest: &mut &str) -> Result<(Symbol, Symbol), Error> {
     let low = take_symbol(rest)?;
-    let Some(after) = ["-", "–", "...", "..", "…"].iter().find_map(|dash| rest.strip_prefix(dash)) else {
+    let is_alone = matches!(rest.as_bytes(), [] | [b',', ..]);
+    let Some(after) = strip_any(rest, if is_alone { &[] } else { &["-", "–", "...", "..", "…"] }) else {
         return Ok((low.into(), low.into()));
     };
     *rest = after;

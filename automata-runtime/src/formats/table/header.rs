@@ -3,16 +3,19 @@
 //! When states are called `0` and `1`, or `A` and `B`, a row can pass for a header. So the header is chosen by its form
 //! alone, never by whether the rest then reads: that would turn a mistake in a row into another automaton.
 
-use std::collections::HashSet;
+use std::borrow::Cow;
 use std::ops::Range;
 
-use super::cells::{Cell, Line, Separator};
+use super::cells::{Cell, Line, Separator, first_filled};
 use super::columns::Column;
 use super::rows::Row;
 use crate::Error;
+use crate::formats::names::NameMap;
 
 /// No two columns share a symbol, so this leaves room for every character, and for `λ`.
 const MOST_COLUMNS: usize = 0x11_0000;
+/// How many rows are looked at for the typical one.
+const SAMPLE: usize = 15;
 
 /// What the rows look like.
 pub(super) struct Shape {
@@ -28,25 +31,48 @@ pub(super) struct Shape {
 }
 
 impl Shape {
-    pub(super) fn of(lines: &[Line], separator: Separator) -> Option<Self> {
-        let last = lines.len().checked_sub(1).filter(|&last| last > 0)?;
-        let anchor = (1..last).find(|&at| Row::of(&lines[at]).start).unwrap_or(last);
-        let rows: Vec<Row> = lines[anchor..].iter().take(15).map(|line| Row::of(line)).collect();
-        let median = |count: fn(&Row) -> usize| {
-            let mut counts: Vec<usize> = rows.iter().map(count).collect();
-            counts.sort_unstable();
-            counts[counts.len() / 2]
-        };
-        let is_name = |text: &str| !text.starts_with(['|', ';', ',']) && !text.ends_with(['|', ';']);
-        let names = rows[0].cells.iter().filter(|cell| is_name(&cell.text)).count();
-        Some(Self {
+    /// `rows` are the `lines`, of which there are two or more, seen as rows.
+    pub(super) fn of(lines: &[Line], rows: &[Row], separator: Separator) -> Self {
+        let mut anchor = 1;
+        while anchor + 1 < rows.len() && !rows[anchor].start {
+            anchor += 1;
+        }
+        let (mut filled, mut total) = (Vec::new(), Vec::new());
+        for row in &rows[anchor..rows.len().min(anchor + SAMPLE)] {
+            filled.push(row.filled() as u32);
+            total.push(row.cells.len() as u32);
+        }
+        let row = &rows[anchor];
+        Self {
             anchor,
-            name_at: separator.delimiter().map(|_| lines[anchor].len() - rows[0].cells.len() - 1),
-            filled: median(|row| row.filled()),
-            total: median(|row| row.cells.len()),
-            evidence: if is_name(rows[0].name) { names } else { 0 },
-        })
+            name_at: if separator.is_delimiter() { Some(lines[anchor].len() - row.cells.len() - 1) } else { None },
+            filled: median(&mut filled),
+            total: median(&mut total),
+            evidence: if could_be_name(row.name) { count(row.cells, |cell| could_be_name(&cell.text)) } else { 0 },
+        }
     }
+}
+
+fn median(counts: &mut [u32]) -> usize {
+    counts.sort_unstable();
+    counts[counts.len() / 2] as usize
+}
+
+/// Under the wrong separator, the right one sticks to the names.
+fn could_be_name(text: &str) -> bool {
+    !matches!(text.as_bytes(), [b'|' | b';' | b',', ..] | [.., b'|' | b';'])
+}
+
+fn count(cells: &[Cell], is_counted: fn(&Cell) -> bool) -> usize {
+    let mut count = 0;
+    for cell in cells {
+        count += is_counted(cell) as usize;
+    }
+    count
+}
+
+fn is_column(cell: &Cell) -> bool {
+    Column::read(&cell.text).is_ok()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,25 +91,30 @@ pub(super) struct Header {
 impl Header {
     /// An error comes with its place, which is costly to show and is not wanted for a title.
     pub(super) fn read(line: &[Cell], shape: &Shape) -> Result<Self, (Error, Range<usize>)> {
-        let filled = |cell: &Cell| !cell.text.is_empty();
-        let (first, last) = (line.iter().position(filled).unwrap_or(0), line.iter().rposition(filled).unwrap_or(0));
-        if Row::of(line).start && line[first].text.chars().nth(1).is_some_and(|c| c != ',') {
+        let (first, mut end) = (first_filled(line), line.len());
+        while line[end - 1].is_empty() {
+            end -= 1;
+        }
+        let mut opening = line[first].text.chars();
+        if Row::of(line).start && opening.next().is_some() && !matches!(opening.next(), None | Some(',')) {
             let error = Error::syntax("the table has no header").help("list the symbols on a line above this row");
             return Err((error, line[first].span.clone()));
         }
         let over_names = shape.name_at.is_none_or(|name_at| first <= name_at);
-        let (corner, length) = if over_names { corner(&line[first..=last], shape) } else { (Corner::Absent, 0) };
-        let mut start = (first + length..=last).find(|&at| filled(&line[at])).unwrap_or(last + 1);
+        let (corner, length) = if over_names { corner(&line[first..end], shape) } else { (Corner::Absent, 0) };
+        let mut start = first + length + first_filled(&line[first + length..end]);
         if let Some(name_at) = shape.name_at {
             start = start.min(name_at + 1).max(if length > 0 { first + length } else { 0 });
         }
-        if let Some(cell) = line[start..=last].get(MOST_COLUMNS) {
+        if let Some(cell) = line[start..end].get(MOST_COLUMNS) {
             return Err((Error::limit("the header has more columns than there are characters"), cell.span.clone()));
         }
         let mut columns = Vec::new();
-        for cell in &line[start..=last] {
-            let column = if filled(cell) { Column::read(&cell.text) } else { Err(no_symbol()) };
-            columns.push((column.map_err(|error| (error, cell.span.clone()))?, cell.span.clone()));
+        for cell in &line[start..end] {
+            match if cell.is_empty() { Err(no_symbol()) } else { Column::read(&cell.text) } {
+                Ok(column) => columns.push((column, cell.span.clone())),
+                Err(error) => return Err((error, cell.span.clone())),
+            }
         }
         // Under the wrong separator, every line is one cell: a corner, and names.
         if columns.is_empty() && (corner != Corner::Usual || shape.name_at.is_some()) {
@@ -94,7 +125,8 @@ impl Header {
     }
 
     fn fits(&self, shape: &Shape) -> bool {
-        (shape.filled..=shape.total).contains(&self.columns.len()) && (!self.columns.is_empty() || shape.total == 0)
+        let columns = self.columns.len();
+        shape.filled <= columns && columns <= shape.total && (columns > 0 || shape.total == 0)
     }
 }
 
@@ -104,9 +136,11 @@ fn no_symbol() -> Error {
 
 /// The corner of the header `cells`, and how many cells it takes.
 fn corner(cells: &[Cell], shape: &Shape) -> (Corner, usize) {
-    let is_column = |cell: &Cell| Column::read(&cell.text).is_ok();
     let is_capital = |cell: &Cell| matches!(cell.text.as_bytes(), [b'A'..=b'Z']);
-    let words = cells.iter().take(3).take_while(|cell| !is_column(cell)).count();
+    let mut words = 0;
+    while words < cells.len().min(3) && !is_column(&cells[words]) {
+        words += 1;
+    }
     let spare = cells.len() > shape.filled;
     match &*cells[0].text {
         _ if words > 1 && is_usual_corner(&cells[words - 1].text) => (Corner::Usual, words),
@@ -114,56 +148,88 @@ fn corner(cells: &[Cell], shape: &Shape) -> (Corner, usize) {
         "Q" | "q" if spare => (Corner::Usual, 1),
         _ if words > 0 && (spare || shape.name_at.is_some()) => (Corner::Other, 1),
         // The automaton's name, as in `M a b`. In `A B C` it is more likely that the rows lack a cell.
-        _ if spare && is_capital(&cells[0]) && !cells[1..].iter().any(is_capital) => (Corner::Other, 1),
+        _ if spare && is_capital(&cells[0]) && count(cells, is_capital) == 1 => (Corner::Other, 1),
         _ => (Corner::Absent, 0),
     }
 }
 
 /// `δ` or `state`, or two captions such as `Q\Σ` and `state / input`.
 fn is_usual_corner(text: &str) -> bool {
-    let (rows, columns) = text.split_once(['\\', '/']).unwrap_or((text, ""));
-    let rows = rows.trim_end().to_lowercase();
-    let is_usual = matches!(&*rows, "δ" | "𝛿" | "∂" | "delta" | "state" | "states") || (rows == "q" && text.len() > 1);
+    let caption = text.find('/').unwrap_or(text.len());
+    let caption = text[..caption].find('\\').unwrap_or(caption);
+    let (rows, columns) = (text[..caption].trim_end(), text.get(caption + 1..).unwrap_or(""));
+    let is_usual = match &*rows.to_ascii_lowercase() {
+        "δ" | "Δ" | "𝛿" | "∂" | "delta" | "state" | "states" => true,
+        "q" => text.len() > 1,
+        _ => false,
+    };
     is_usual && columns.trim_start().chars().all(char::is_alphabetic)
 }
 
 /// Which line is the header, and whether it fits the rows. If none does, it is the line to blame.
-pub(super) fn find(lines: &[Line], shape: &Shape) -> (usize, bool) {
-    let mut candidates = (0..shape.anchor).filter_map(|at| {
-        Header::read(&lines[at], shape).ok().filter(|header| header.fits(shape)).map(|header| (at, header.corner))
-    });
-    let first = candidates.next();
-    if let Some((at, Corner::Absent | Corner::Usual)) = first {
-        return (at, true);
-    }
-    let names: HashSet<&str> = lines[shape.anchor..].iter().map(|line| Row::of(line).name).collect();
-    let names_a_state = |at: usize| lines[at].iter().any(|cell| names.contains(&*cell.text));
-    let Some((at, _)) = first else { return (blame(lines, shape), false) };
-
+pub(super) fn find(lines: &[Line], rows: &[Row], shape: &Shape) -> (usize, bool) {
+    let at = match next_fitting(lines, 0, shape) {
+        None => return (blame(rows, shape), false),
+        Some((at, Corner::Absent | Corner::Usual)) => return (at, true),
+        Some((at, Corner::Other)) => at,
+    };
     // An unusual corner: the line may be a title, such as `Exercise 3`, or a row under a faulty header.
-    let plainer =
-        candidates.find(|&(at, corner)| corner == Corner::Usual || (corner == Corner::Absent && !names_a_state(at)));
-    match plainer {
-        Some((later, _)) => (later, true),
-        None if at > 0 && names_a_state(at) && resembles_header(&lines[at - 1], shape) => (at - 1, false),
-        None => (at, true),
+    let names = names_of(&rows[shape.anchor..]);
+    let mut from = at + 1;
+    while let Some((later, corner)) = next_fitting(lines, from, shape) {
+        if corner == Corner::Usual || (corner == Corner::Absent && !names_a_state(&lines[later], &names)) {
+            return (later, true);
+        }
+        from = later + 1;
     }
+    if at > 0 && names_a_state(&lines[at], &names) && resembles_header(&lines[at - 1], shape) {
+        (at - 1, false)
+    } else {
+        (at, true)
+    }
+}
+
+/// The first line, from the line `at` to the anchor, that reads as a header and fits the rows.
+fn next_fitting(lines: &[Line], mut at: usize, shape: &Shape) -> Option<(usize, Corner)> {
+    while at < shape.anchor {
+        if let Ok(header) = Header::read(&lines[at], shape)
+            && header.fits(shape)
+        {
+            return Some((at, header.corner));
+        }
+        at += 1;
+    }
+    None
+}
+
+fn names_of<'a>(rows: &[Row<'a>]) -> NameMap<'a> {
+    let mut names = NameMap::new();
+    for row in rows {
+        names.insert(Cow::Borrowed(row.name), 0);
+    }
+    names
+}
+
+fn names_a_state(cells: &[Cell], names: &NameMap) -> bool {
+    cells.iter().any(|cell| names.contains_key(&*cell.text))
 }
 
 fn resembles_header(line: &[Cell], shape: &Shape) -> bool {
-    let cells = line.iter().filter(|cell| !cell.text.is_empty()).count();
-    let columns = line.iter().filter(|cell| Column::read(&cell.text).is_ok()).count();
-    2 * columns > cells || (shape.filled.max(2)..=shape.total + 1).contains(&cells)
+    let cells = count(line, |cell| !cell.is_empty());
+    2 * count(line, is_column) > cells || (shape.filled.max(2) <= cells && cells <= shape.total + 1)
 }
 
 /// The nearest line above the anchor that does not look like a row.
-fn blame(lines: &[Line], shape: &Shape) -> usize {
-    let rows: Vec<Row> = lines.iter().map(|line| Row::of(line)).collect();
-    let named: HashSet<&str> = rows.iter().map(|row| row.name).collect();
-    let is_row = |row: &Row| {
-        let leads_somewhere = row.cells.iter().any(|cell| named.contains(&*cell.text) || cell.text.starts_with('{'));
-        let is_blank = !row.cells.is_empty() && row.cells.iter().all(|cell| matches!(&*cell.text, "" | "-" | "∅"));
+fn blame(rows: &[Row], shape: &Shape) -> usize {
+    let is_row = |row: &Row, names: &NameMap| {
+        let leads_somewhere =
+            names_a_state(row.cells, names) || count(row.cells, |cell| cell.text.starts_with('{')) > 0;
+        let is_blank = !row.cells.is_empty() && count(row.cells, |cell| !matches!(&*cell.text, "" | "-" | "∅")) == 0;
         row.accepting || leads_somewhere || (is_blank && !is_usual_corner(row.name))
     };
-    (0..shape.anchor).rfind(|&at| !is_row(&rows[at])).unwrap_or(0)
+    let (names, mut at) = (names_of(rows), shape.anchor - 1);
+    while at > 0 && is_row(&rows[at], &names) {
+        at -= 1;
+    }
+    at
 }

@@ -5,16 +5,19 @@
 mod cells;
 mod columns;
 mod header;
+mod lines;
 pub(super) mod print;
 mod rows;
 mod states;
 
-use std::borrow::Cow;
+use std::ops::Range;
 use std::str::FromStr;
 
 use self::cells::Separator;
 use self::header::{Header, Shape};
+use self::lines::Lines;
 use self::rows::Row;
+use crate::error::line_number;
 use crate::limits::FILE_BYTES;
 use crate::{Dfa, Error, ErrorKind, LambdaNfa, Options};
 
@@ -43,9 +46,12 @@ impl LambdaNfa {
         if text.len() > FILE_BYTES {
             return Err(Error::limit(format!("the table is {} bytes long, and the limit is 16 MiB", text.len())));
         }
-        let text = &*with_line_feeds(text);
-        cells::refuse_lost_names(text)?;
-        read_any_way(text, options).map_err(|error| with_hash_hint(error, text, options))
+        // A Macintosh export ends its lines with CR alone. Replacing those moves no byte.
+        if text.contains('\r') && !text.contains('\n') {
+            return Self::from_table_text(&text.replace("\r", "\n"), options);
+        }
+        let lines = Lines::of(text)?;
+        read_any_way(&lines, options).map_err(|error| explained(error, &lines, options))
     }
 }
 
@@ -75,61 +81,103 @@ struct Failure {
     fit: (bool, usize),
 }
 
-fn read_any_way(text: &str, options: &Options) -> Result<LambdaNfa, Error> {
+fn read_any_way(lines: &Lines, options: &Options) -> Result<LambdaNfa, Error> {
     let mut found: Option<(Separator, LambdaNfa)> = None;
     let mut likeliest: Option<Failure> = None;
-    for separator in Separator::ALL.into_iter().filter(|separator| separator.occurs_in(text)) {
-        match (read(text, separator, options), &found) {
-            (Ok(nfa), None) => found = Some((separator, nfa)),
-            (Ok(nfa), Some((first, other))) if !same(&nfa, other) => return Err(two_readings(*first, separator)),
-            (Err(failure), None) if likeliest.as_ref().is_none_or(|best| best.fit < failure.fit) => {
-                likeliest = Some(failure);
-            }
+    for &separator in &Separator::ALL {
+        if !separator.occurs_in(lines.text) {
+            continue;
+        }
+        match (read(lines, separator, options), &found, &likeliest) {
+            (Ok(nfa), None, _) => found = Some((separator, nfa)),
+            (Ok(nfa), Some((first, other)), _) if !same(&nfa, other) => return Err(two_readings(*first, separator)),
+            (Err(failure), None, Some(best)) if failure.fit <= best.fit => {}
+            (Err(failure), None, _) => likeliest = Some(failure),
             _ => {}
         }
     }
-    found.map(|(_, nfa)| nfa).ok_or_else(|| likeliest.map_or_else(no_table, |failure| failure.error))
+    match (found, likeliest) {
+        (Some((_, nfa)), _) => Ok(nfa),
+        (None, Some(failure)) => Err(failure.error),
+        (None, None) => Err(no_table()),
+    }
 }
 
-/// A header that starts with the symbol `#` passes for a comment. Says so, if escaping it mends the table.
-fn with_hash_hint(error: Error, text: &str, options: &Options) -> Error {
-    let Some(at) = cells::last_hash_above_start(text).filter(|_| error.kind() == ErrorKind::Syntax) else {
+/// Looks for a cause of `error` that lies outside the cell that it points at.
+fn explained(error: Error, lines: &Lines, options: &Options) -> Error {
+    let text = lines.text;
+    if error.kind() != ErrorKind::Syntax {
         return error;
+    }
+    if let Some(span) = latex(lines) {
+        return Error::syntax("this table is in LaTeX, which is not supported")
+            .at(text, span)
+            .help(r"keep only the header and the rows, with `|` for each `&`, and without `\\`, `\hline` and `$`")
+            .help("write `->` before the start state, `*` before an accepting one, and a set of states as `{p,q}`");
+    }
+    // A header that starts with the symbol `#` passes for a comment. It did, if escaping it mends the table.
+    if let Some(at) = lines.last_hash_above_start
+        && let Ok(mended) = Lines::of(&format!("{}\\{}", &text[..at], &text[at..]))
+        && read_any_way(&mended, options).is_ok()
+    {
+        let line = line_number(text, at);
+        return error
+            .help(format!(r"line {line} is read as a comment; if it is the header, write `\#` for the symbol `#`"));
+    }
+    error
+}
+
+/// The first sign of a `tabular` or an `array` in the first lines: its opening, or the end of a row with `&` in it.
+fn latex(lines: &Lines) -> Option<Range<usize>> {
+    for index in 0..lines.spans.len().min(20) {
+        let (line, start) = (lines.get(index), lines.spans[index].start as usize);
+        if let Some(at) = line.find(r"\begin{") {
+            return Some(start + at..start + line.len());
+        }
+        let row = line.trim_end();
+        let row = row.strip_suffix(r"\hline").unwrap_or(row).trim_end();
+        if row.ends_with(r"\\") && row.contains(" & ") {
+            return Some(start + row.len() - 2..start + row.len());
+        }
+    }
+    None
+}
+
+fn read(lines: &Lines, separator: Separator, options: &Options) -> Result<LambdaNfa, Failure> {
+    let text = lines.text;
+    let lines = match cells::split(lines, separator, &options.budget()) {
+        Ok(lines) if lines.len() > 1 => lines,
+        Ok(_) => return Err(Failure { error: no_table(), fit: (false, 0) }),
+        Err(error) => return Err(Failure { error, fit: (true, usize::MAX) }),
     };
-    if read_any_way(&format!("{}\\{}", &text[..at], &text[at..]), options).is_err() {
-        return error;
-    }
-    let line = text[..at].matches('\n').count() + 1;
-    error.help(format!(r"line {line} is read as a comment; if it is the header, write `\#` for the symbol `#`"))
-}
-
-fn read(text: &str, separator: Separator, options: &Options) -> Result<LambdaNfa, Failure> {
-    let lines = cells::lines(text, separator, &options.budget());
-    let lines = lines.map_err(|error| Failure { error, fit: (true, usize::MAX) })?;
-    let shape = Shape::of(&lines, separator).ok_or_else(|| Failure { error: no_table(), fit: (false, 0) })?;
-    let (at, fits) = header::find(&lines, &shape);
-    let failure = |error| Failure { error, fit: (fits, shape.evidence) };
-    // With no start, the header is only a guess, and a fault found in it would mislead.
-    let rows = || lines.iter().map(|line| Row::of(line));
-    if !rows().any(|row| row.start) {
-        let marked = rows().skip(1).find(|row| rows::is_other_marker(row.name));
-        return Err(failure(states::no_start(text, &marked.unwrap_or_else(|| Row::of(&lines[at + 1])))));
-    }
-    Header::read(&lines[at], &shape)
-        .map_err(|(error, span)| error.at(text, span))
-        .and_then(|header| states::automaton(text, &header, &lines[at + 1..], options))
-        .map_err(failure)
-}
-
-/// Turns the lone CRs that end lines in a Macintosh export into LFs. No byte moves.
-fn with_line_feeds(text: &str) -> Cow<'_, str> {
-    if text.contains('\n') { text.into() } else { text.replace('\r', "\n").into() }
+    let rows = Row::of_each(&lines);
+    let shape = Shape::of(&lines, &rows, separator);
+    let (at, fits) = header::find(&lines, &rows, &shape);
+    let read = || {
+        // With no start, the header is only a guess, and a fault found in it would mislead.
+        states::check_start(text, &rows, at + 1)?;
+        let header = Header::read(&lines[at], &shape).map_err(|(error, span)| error.at(text, span))?;
+        states::automaton(text, &header, &rows[at + 1..], options)
+    };
+    read().map_err(|error| Failure { error, fit: (fits, shape.evidence) })
 }
 
 fn same(one: &LambdaNfa, other: &LambdaNfa) -> bool {
-    let moves = |nfa: &LambdaNfa| nfa.all_moves().map(|(from, step)| (from, step.label, step.to)).collect::<Vec<_>>();
-    (&one.sets, &one.starts, &one.accepting) == (&other.sets, &other.starts, &other.accepting)
-        && moves(one) == moves(other)
+    if one.sets != other.sets || one.starts != other.starts || one.accepting != other.accepting {
+        return false;
+    }
+    for state in one.states() {
+        let (ours, theirs) = (one.moves_from(state), other.moves_from(state));
+        if ours.len() != theirs.len() {
+            return false;
+        }
+        for (at, step) in ours.iter().enumerate() {
+            if step.label != theirs[at].label || step.to != theirs[at].to {
+                return false;
+            }
+        }
+    }
+    true
 }
 
 fn two_readings(one: Separator, other: Separator) -> Error {
@@ -161,6 +209,18 @@ mod tests {
         ] {
             assert!(error(table).contains(&format!("line {line} is read as a comment")), "{}", error(table));
         }
+    }
+
+    #[test]
+    fn latex_is_named() {
+        let rows = "$\\delta$ & 0 & 1 \\\\ \\hline\n$\\to q_0$ & $q_0$ & $q_1$ \\\\\n$*q_1$ & $q_0$ & $q_1$\n";
+        let whole = format!("\\begin{{tabular}}{{c|cc}}\n{rows}\\end{{tabular}}");
+        for (table, place) in [(rows, r"\\"), (&whole, r"\begin{tabular}{c|cc}")] {
+            let error = table.parse::<LambdaNfa>().unwrap_err();
+            assert_eq!(error.message(), "this table is in LaTeX, which is not supported");
+            assert_eq!(&table[error.span().unwrap()], place);
+        }
+        assert!("δ a & \\\\\n-> * p p p p".parse::<LambdaNfa>().unwrap().accepts(r"a&\"));
     }
 
     #[test]

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::rows::is_nothing;
 use crate::automata::{Label, StateId};
 use crate::limits::Budget;
-use crate::symbols::{Classes, Symbol, SymbolSet, Unit};
+use crate::symbols::{ClassList, Classes, Symbol, SymbolSet, Unit};
 use crate::syntax::print::{bracketed, is_invisible, items, push_item, push_visible};
 use crate::syntax::textbook::push_symbol;
 use crate::{Dfa, Error, LambdaNfa};
@@ -23,7 +23,7 @@ const LONGEST_LIST: usize = 4;
 /// as U+0000 to U+00FF. In both cases a comment says so.
 impl fmt::Display for LambdaNfa {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.table_with_comments(&[""; 0]))
+        f.write_str(&self.table(&[]))
     }
 }
 
@@ -46,33 +46,55 @@ impl LambdaNfa {
     /// # Ok::<(), automata_runtime::Error>(())
     /// ```
     pub fn table_with_comments(&self, comments: &[impl AsRef<str>]) -> String {
-        let table = if self.all_moves().any(|(_, step)| matches!(step.label, Label::Look(_))) {
-            let listing = self.remove_lambda().and_then(|nfa| nfa.list_moves());
-            listing.map(|nfa| format!("# a table cannot hold assertions, so the λ-moves have been removed\n{nfa}"))
-        } else {
-            grid(self).map(|grid| {
-                let bytes = self.alphabet.unit == Unit::Byte;
-                let note = if bytes { "# the symbols are bytes: \\u{80} stands for 0x80\n" } else { "" };
-                note.to_string() + &aligned(&grid, comments)
-            })
-        };
-        table.unwrap_or_else(|error| format!("# this automaton has no table: {}", error.message()))
+        self.table(&comments.iter().map(AsRef::as_ref).collect::<Vec<&str>>())
     }
+
+    fn table(&self, comments: &[&str]) -> String {
+        match self.table_within_limit(comments) {
+            Ok(table) => table,
+            Err(error) => format!("# this automaton has no table: {}", error.message()),
+        }
+    }
+
+    fn table_within_limit(&self, comments: &[&str]) -> Result<String, Error> {
+        if self.has_assertions() {
+            let nfa = self.remove_lambda()?.list_moves()?;
+            return Ok(format!("# a table cannot hold assertions, so the λ-moves have been removed\n{nfa}"));
+        }
+        let note =
+            if self.alphabet.unit == Unit::Byte { "# the symbols are bytes: \\u{80} stands for 0x80\n" } else { "" };
+        Ok(note.to_owned() + &aligned(&grid(self)?, comments))
+    }
+}
+
+/// The classes that have a column, and for each of the automaton's sets the classes that make it up.
+pub(crate) fn column_classes(nfa: &LambdaNfa) -> Result<(Classes, Vec<ClassList>), Error> {
+    let listed = nfa.alphabet.listed();
+    let mut sets = Vec::new();
+    for set in &nfa.sets {
+        sets.push(set);
+    }
+    sets.push(&listed);
+    Classes::split(&sets, &mut Budget::new(nfa.limit))
 }
 
 /// The cells of each line: markers, name, then a cell for λ if it is needed and one for each class.
 pub(crate) fn grid(nfa: &LambdaNfa) -> Result<Vec<Vec<String>>, Error> {
-    let listed = nfa.alphabet.listed();
-    let sets: Vec<&SymbolSet> = nfa.sets.iter().chain([&listed]).collect();
-    let (classes, classes_in) = Classes::split(&sets, &mut Budget::new(nfa.limit))?;
+    let (classes, classes_in) = column_classes(nfa)?;
     let lambda = usize::from(nfa.lambda_move_count() > 0);
-    let names: Vec<String> = (0..nfa.state_count()).map(|state| written_name(&nfa.state_name(state))).collect();
+    let mut header = vec![String::new(), "δ".to_owned()];
+    if lambda > 0 {
+        header.push("λ".to_owned());
+    }
+    for set in classes.sets() {
+        header.push(heading(set, nfa.alphabet.unit));
+    }
     let mut is_start = vec![false; nfa.state_count()];
-    nfa.starts.iter().for_each(|&state| is_start[state as usize] = true);
+    for &state in &nfa.starts {
+        is_start[state as usize] = true;
+    }
 
-    let mut header: Vec<String> = ["", "δ", "λ"][..2 + lambda].iter().map(|cell| cell.to_string()).collect();
-    header.extend(classes.sets().iter().map(|set| heading(set, nfa.alphabet.unit)));
-    let mut grid = vec![header];
+    let (mut grid, names) = (vec![header], written_names(nfa));
     let mut targets = vec![Vec::new(); lambda + classes.len()];
     for (state, name) in names.iter().enumerate() {
         for step in nfa.moves_from(state as StateId) {
@@ -80,16 +102,23 @@ pub(crate) fn grid(nfa: &LambdaNfa) -> Result<Vec<Vec<String>>, Error> {
                 targets[0].push(step.to);
                 continue;
             };
-            classes_in[set as usize].iter().for_each(|&class| targets[lambda + class as usize].push(step.to));
+            for &class in &classes_in[set as usize] {
+                targets[lambda + class as usize].push(step.to);
+            }
         }
-        let mut row = vec![markers(is_start[state], nfa.accepting[state]).to_string(), name.clone()];
-        row.extend(targets.iter_mut().map(|targets| cell(std::mem::take(targets), &names)));
+        let mut row = vec![markers(is_start[state], nfa.accepting[state]).to_owned(), name.clone()];
+        for targets in &mut targets {
+            row.push(cell(targets, &names));
+            targets.clear();
+        }
         grid.push(row);
     }
     if nfa.starts.is_empty() {
         // A table needs a start, and one without moves keeps the language empty.
         let mut row = vec![markers(true, false).to_string(), written_name(&nfa.unused_name("dead"))];
-        row.resize(2 + targets.len(), "-".to_string());
+        for _ in &targets {
+            row.push("-".to_owned());
+        }
         grid.push(row);
     }
     Ok(grid)
@@ -104,39 +133,68 @@ fn markers(start: bool, accepting: bool) -> &'static str {
     }
 }
 
-fn cell(mut targets: Vec<StateId>, names: &[String]) -> String {
+fn cell(targets: &mut Vec<StateId>, names: &[String]) -> String {
     targets.sort_unstable();
     targets.dedup();
     match targets[..] {
         [] => "-".to_string(),
         [only] => names[only as usize].clone(),
-        _ => format!("{{{}}}", targets.iter().map(|&to| &*names[to as usize]).collect::<Vec<_>>().join(",")),
+        _ => {
+            let mut set = String::new();
+            for &to in &targets[..] {
+                set.push(if set.is_empty() { '{' } else { ',' });
+                set += &names[to as usize];
+            }
+            set + "}"
+        }
     }
 }
 
-fn aligned(grid: &[Vec<String>], comments: &[impl AsRef<str>]) -> String {
-    let widest = |column: usize| grid.iter().map(|row| row[column].width()).filter(|&width| width <= WIDEST).max();
-    let widths: Vec<usize> = (0..grid[0].len()).map(|column| widest(column).unwrap_or(0)).collect();
-    let comments = std::iter::once("").chain(comments.iter().map(AsRef::as_ref)).chain(std::iter::repeat(""));
-    let lines = grid.iter().zip(comments).map(|(row, comment)| {
-        let mut line = " ".repeat(widths[0] - row[0].len()) + &row[0];
+fn aligned(grid: &[Vec<String>], comments: &[&str]) -> String {
+    let mut widths = vec![0; grid[0].len()];
+    for row in grid {
+        for (column, cell) in row.iter().enumerate() {
+            let width = cell.width();
+            if width <= WIDEST {
+                widths[column] = width.max(widths[column]);
+            }
+        }
+    }
+    let mut out = String::new();
+    for (line, row) in grid.iter().enumerate() {
+        if line > 0 {
+            out.push('\n');
+        }
+        // The markers are set to the right, against the name.
+        out += &" ".repeat(widths[0] - row[0].len());
+        out += &row[0];
         let mut padding = 0;
-        for (cell, width) in row.iter().zip(&widths).skip(1) {
-            line.extend(std::iter::repeat_n(' ', padding));
-            line.push_str(cell);
-            padding = width.saturating_sub(cell.width()) + 2;
+        for column in 1..row.len() {
+            out += &" ".repeat(padding);
+            out += &row[column];
+            padding = widths[column].saturating_sub(row[column].width()) + 2;
         }
-        if !comment.trim().is_empty() {
-            line.extend(std::iter::repeat_n(' ', padding));
-            line.push_str("# ");
-            comment.chars().for_each(|c| push_visible(&mut line, c));
+        if line > 0 && line <= comments.len() && !comments[line - 1].trim().is_empty() {
+            out += &" ".repeat(padding);
+            out += "# ";
+            for c in comments[line - 1].chars() {
+                push_visible(&mut out, c);
+            }
         }
-        line
-    });
-    lines.collect::<Vec<_>>().join("\n")
+    }
+    out
 }
 
-pub(crate) fn written_name(name: &str) -> String {
+/// Each state's name: in quotes, with nothing invisible, unless it is plain.
+pub(crate) fn written_names(nfa: &LambdaNfa) -> Vec<String> {
+    let mut names = Vec::with_capacity(nfa.state_count());
+    for state in 0..nfa.state_count() {
+        names.push(written_name(&nfa.state_name(state)));
+    }
+    names
+}
+
+fn written_name(name: &str) -> String {
     let is_plain = |c: char| (c.is_alphanumeric() && !is_invisible(c)) || matches!(c, '_' | '\'' | '.');
     if name.chars().all(is_plain) && !is_nothing(name) {
         return name.to_string();
@@ -144,7 +202,7 @@ pub(crate) fn written_name(name: &str) -> String {
     let mut quoted = String::from('"');
     for c in name.chars() {
         match c {
-            '"' | '\\' => quoted.extend(['\\', c]),
+            '"' | '\\' => push_escaped(&mut quoted, c),
             _ => push_visible(&mut quoted, c),
         }
     }
@@ -158,18 +216,27 @@ fn heading(set: &SymbolSet, unit: Unit) -> String {
         return "Σ".to_string();
     }
     let negated = others.len() < set.len() && others.ranges().len() <= set.ranges().len();
-    let is_plain = |symbol| char::from_u32(symbol).is_some_and(|c| c.is_ascii_alphanumeric());
-    let listable = |(low, high)| low == high || (is_plain(low) && is_plain(high));
-    if negated || items(set).count() > LONGEST_LIST || !items(set).all(listable) {
-        let (open, members) = if negated { ("[^", &others) } else { ("[", set) };
-        return bracketed(open, members, |out, symbol| push_heading_symbol(out, symbol, unit, true));
+    if !negated && let Some(list) = list(set, unit) {
+        return list;
     }
-    let mut out = String::new();
-    for item in items(set) {
-        out.extend((!out.is_empty()).then_some(','));
-        push_item(&mut out, item, |out, symbol| push_heading_symbol(out, symbol, unit, false));
+    let (open, members) = if negated { ("[^", &others) } else { ("[", set) };
+    bracketed(open, members, |out, symbol| push_heading_symbol(out, symbol, unit, true))
+}
+
+/// `a,b,0-9`, unless that would be long or have a range that ends in punctuation.
+fn list(set: &SymbolSet, unit: Unit) -> Option<String> {
+    let is_plain = |symbol: Symbol| symbol < 0x80 && (symbol as u8).is_ascii_alphanumeric();
+    let (mut out, mut count) = (String::new(), 0);
+    for (low, high) in items(set) {
+        if count == LONGEST_LIST || !(low == high || (is_plain(low) && is_plain(high))) {
+            return None;
+        } else if count > 0 {
+            out.push(',');
+        }
+        push_item(&mut out, (low, high), |out, symbol| push_heading_symbol(out, symbol, unit, false));
+        count += 1;
     }
-    out
+    Some(out)
 }
 
 fn push_heading_symbol(out: &mut String, symbol: Symbol, unit: Unit, in_set: bool) {
@@ -178,8 +245,13 @@ fn push_heading_symbol(out: &mut String, symbol: Symbol, unit: Unit, in_set: boo
         '\n' | '\t' => push_symbol(out, c),
         // An escaped space at the end of a line would not survive an editor.
         _ if c == ' ' || is_invisible(c) || (unit == Unit::Byte && !c.is_ascii()) => out.extend(c.escape_unicode()),
-        ',' | ';' | '#' | '"' | '\'' => out.extend(['\\', c]),
+        ',' | ';' | '#' | '"' | '\'' => push_escaped(out, c),
         '+' | '-' | '.' | '*' | '?' | '$' | '&' | '~' if !in_set => out.push(c),
         _ => push_symbol(out, c),
     }
+}
+
+fn push_escaped(out: &mut String, c: char) {
+    out.push('\\');
+    out.push(c);
 }

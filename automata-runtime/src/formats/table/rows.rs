@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::cells::{Cell, find_outside_quotes, without_emphasis};
+use super::cells::{Cell, Line, find_outside_quotes, without_emphasis};
+use crate::sorting;
 use crate::syntax::textbook::{is_space, read_escape};
 
 const START_MARKERS: [&str; 11] = ["->", "→", ">", "-->", "=>", "–>", "⟶", "⇒", r"-\>", r"\>", "&rarr;"];
@@ -29,22 +30,29 @@ impl<'a> Row<'a> {
         row
     }
 
+    pub(super) fn of_each(lines: &'a [Line<'a>]) -> Vec<Self> {
+        let mut rows = Vec::with_capacity(lines.len());
+        for line in lines {
+            rows.push(Self::of(line));
+        }
+        rows
+    }
+
     /// Notes the markers at the front of `text`, and returns the rest.
     fn take_markers(&mut self, mut text: &'a str) -> &'a str {
-        while text.starts_with(|c: char| !c.is_ascii_alphanumeric()) {
+        while matches!(text.as_bytes(), [first, ..] if !first.is_ascii_alphanumeric()) {
             text = without_emphasis(text);
-            let after = |markers: &[&str]| markers.iter().find_map(|marker| text.strip_prefix(marker));
-            text = match (after(&START_MARKERS), after(&ACCEPTING_MARKERS)) {
-                (Some(rest), _) if !self.start => {
-                    self.start = true;
-                    rest
-                }
-                (_, Some(rest)) if !self.accepting => {
-                    self.accepting = true;
-                    rest
-                }
-                _ => break,
-            };
+            if !self.start
+                && let Some(rest) = strip_any(text, &START_MARKERS)
+            {
+                (self.start, text) = (true, rest);
+            } else if !self.accepting
+                && let Some(rest) = strip_any(text, &ACCEPTING_MARKERS)
+            {
+                (self.accepting, text) = (true, rest);
+            } else {
+                break;
+            }
             text = text.trim_start_matches(is_space);
         }
         text
@@ -52,12 +60,28 @@ impl<'a> Row<'a> {
 
     /// The number of cells, without the empty ones that a spreadsheet adds at the end, or a comment with no text.
     pub(super) fn filled(&self) -> usize {
-        self.cells.iter().rposition(|cell| !matches!(&*cell.text, "" | "#")).map_or(0, |last| last + 1)
+        let mut cells = self.cells;
+        while let [rest @ .., last] = cells
+            && matches!(last.text.as_bytes(), b"" | b"#")
+        {
+            cells = rest;
+        }
+        cells.len()
     }
 }
 
+/// What follows the first of `prefixes` that `text` starts with.
+pub(super) fn strip_any<'a>(text: &'a str, prefixes: &[&str]) -> Option<&'a str> {
+    for &prefix in prefixes {
+        if let Some(rest) = text.strip_prefix(prefix) {
+            return Some(rest);
+        }
+    }
+    None
+}
+
 /// The name within `"…"`, where `\` escapes as it does for symbols.
-pub(super) fn unquoted(written: &str) -> Option<String> {
+fn unquoted(written: &str) -> Option<String> {
     let inside = written.strip_prefix('"')?;
     let (mut name, mut at) = (String::new(), 0);
     loop {
@@ -73,14 +97,14 @@ pub(super) fn unquoted(written: &str) -> Option<String> {
 
 /// The name that `written` stands for. A state may be named after a set, which has no order and no layout.
 pub(super) fn name(written: &str) -> Cow<'_, str> {
-    if !written.starts_with(['"', '{']) {
-        return written.into();
+    if !matches!(written.as_bytes(), [b'"' | b'{', ..]) {
+        return Cow::Borrowed(written);
     }
     match (unquoted(written), braced(written)) {
         (Some(name), _) => name.into(),
         (None, Some(inside)) => {
             let mut members = members(inside);
-            members.sort_by_key(|member| (member.len(), *member));
+            sorting::sort_by(&mut members, |a, b| a.len().cmp(&b.len()).then(a.cmp(b)));
             format!("{{{}}}", members.join(",")).into()
         }
         (None, None) => written.into(),
@@ -88,21 +112,25 @@ pub(super) fn name(written: &str) -> Cow<'_, str> {
 }
 
 pub(super) fn braced(written: &str) -> Option<&str> {
-    written.strip_prefix('{')?.strip_suffix('}')
+    if let [b'{', .., b'}'] = written.as_bytes() { Some(&written[1..written.len() - 1]) } else { None }
 }
 
 /// The items of a list with commas between them.
-pub(super) fn members(mut list: &str) -> Vec<&str> {
-    let mut members = Vec::new();
-    while let Some(comma) = find_outside_quotes(list, ',') {
-        members.push(list[..comma].trim_matches(is_space));
-        list = &list[comma + 1..];
+pub(super) fn members(list: &str) -> Vec<&str> {
+    let (mut members, mut start) = (Vec::new(), 0);
+    while start <= list.len() {
+        let end = find_outside_quotes(list, start, b',');
+        members.push(trimmed(&list[start..end]));
+        start = end + 1;
     }
-    let last = list.trim_matches(is_space);
-    if !(members.is_empty() && last.is_empty()) {
-        members.push(last);
+    if let [""] = members[..] { Vec::new() } else { members }
+}
+
+fn trimmed(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim_start_matches(is_space).trim_end_matches(is_space),
     }
-    members
 }
 
 /// Whether a cell that names no state says that there is no move.
