@@ -1,4 +1,4 @@
-//! Looks for Hyperscan, and hands each pattern to the peers that need it as a literal of their own form.
+//! Hands each pattern to the peers that need it as a literal of their own form.
 
 use std::path::Path;
 use std::{env, fs};
@@ -14,10 +14,6 @@ macro_rules! constants {
 
 fn main() {
     println!("cargo::rerun-if-changed=src/patterns.rs");
-    println!("cargo::rustc-check-cfg=cfg(hyperscan)");
-    if pkg_config::probe_library("libhs").is_ok() {
-        println!("cargo::rustc-cfg=hyperscan");
-    }
     let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
     fs::write(Path::new(&out).join("patterns.rs"), patterns!(constants)).expect("OUT_DIR is writable");
 }

@@ -4,7 +4,6 @@
 
 mod dense;
 pub mod generated;
-#[cfg(hyperscan)]
 mod hyperscan;
 mod patterns;
 
@@ -58,7 +57,6 @@ impl Pattern {
         let mut peers = vec![Contestant::new(REGEX, move |input| regex.is_match(input))];
         peers.extend(dense::matchers(self));
         peers.extend(self.generated());
-        #[cfg(hyperscan)]
         peers.extend(hyperscan::matchers(self));
         peers
     }

@@ -2,11 +2,9 @@
 //!
 //! They are apart from `automata-peers`, whose generated code takes minutes to rebuild.
 
-#[cfg(hyperscan)]
-mod hyperscan;
-
 use std::cell::RefCell;
 
+use automata_hyperscan::{Purpose, Scanner, Symbols};
 use regex_automata::dfa::{dense, regex};
 use regex_automata::nfa::thompson::pikevm::PikeVM;
 
@@ -50,14 +48,18 @@ pub fn pike_vm(pattern: &str, question: Question) -> Option<Batch> {
 }
 
 /// Hyperscan, if it is installed and takes the pattern. It counts every position where a match ends.
-#[cfg(hyperscan)]
 pub fn hyperscan(pattern: &str, question: Question) -> Option<Batch> {
-    let scanner = hyperscan::Scanner::new(pattern, question)?;
-    Some(batch(move |input| scanner.match_ends(input)))
-}
-
-/// Hyperscan is not installed.
-#[cfg(not(hyperscan))]
-pub fn hyperscan(_pattern: &str, _question: Question) -> Option<Batch> {
-    None
+    // Hyperscan has no `u` flag in its syntax.
+    let (pattern, symbols) =
+        pattern.strip_prefix("(?-u)").map_or((pattern, Symbols::Unicode), |rest| (rest, Symbols::Bytes));
+    Some(match question {
+        Question::Count => {
+            let scanner = Scanner::new(pattern, symbols, Purpose::MatchEnds)?;
+            batch(move |input| scanner.match_ends(input))
+        }
+        Question::IsMatch => {
+            let scanner = Scanner::new(pattern, symbols, Purpose::IsMatch)?;
+            batch(move |input| scanner.is_match(input).into())
+        }
+    })
 }
