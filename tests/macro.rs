@@ -34,6 +34,35 @@ fn sources() {
     assert!(dfa!(regex(br"\xFF(?u:\p{Greek})")).matches(b"\xFF\xCE\xBB"));
 }
 
+/// rustc's reading of each literal is the oracle for the macro's.
+#[test]
+#[allow(clippy::needless_raw_string_hashes)]
+fn literals_have_the_value_that_rustc_gives_them() {
+    macro_rules! check {
+        ($($literal:literal)*) => {$(
+            assert_eq!(regex!($literal).as_str(), $literal);
+        )*};
+    }
+    check! {
+        "" "é日🦀" "\n\r\t\0\'\"\\\\" "\x00\x41\x7F" "\u{0}\u{e9}\u{1_F980}\u{10FFFF}\u{202E}"
+        r"\n\\" r#""a""# r###"#"##"###  r##""##
+        "\"; compile_error!(); /* // \\{"
+        "two
+         lines"
+        "one \
+         line\
+         é"
+    }
+    let bytes = dfa!(regex(
+        b"\0\t\n\r\'\"\x80\
+                             \xff\\\\"
+    ));
+    assert!(bytes.matches(b"\0\t\n\r'\"\x80\xFF\\"));
+    assert!(dfa!(regex(br#""\x80""#)).matches(b"\"\x80\""));
+    assert!(dfa!("a^{20}", limit = 0x40).matches("a".repeat(20)));
+    assert!(dfa!("a", limit = 1_0usize).matches("a"));
+}
+
 #[test]
 fn operators_have_the_precedence_of_rust() {
     let words = "a,b,c,d";
@@ -71,6 +100,16 @@ fn arguments_pass_through_macro_rules() {
     for matcher in forward!("ab") {
         assert_eq!(accepted(matcher, "a,ab"), ["ab"]);
     }
+}
+
+#[test]
+fn options_pass_through_macro_rules() {
+    macro_rules! with {
+        ($expression:expr, $meta:meta) => {
+            dfa!(!"0*", $expression, $meta)
+        };
+    }
+    assert_eq!(accepted(with!(limit = 10, alphabet = "01"), "0,1,2"), ["1"]);
 }
 
 #[test]
@@ -114,7 +153,10 @@ mod bare {
     struct Option;
     struct bool;
     struct str;
+    struct Engine;
     mod core {}
+    mod bytes {}
+    mod __private {}
     mod automata_runtime {}
 
     pub(super) static SHAPES: [::automata_dfa::Matcher; 6] = [

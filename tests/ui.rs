@@ -39,14 +39,15 @@ const WHOLE: [(&str, &[u8]); 8] = [
 
 #[test]
 fn compile_errors() {
-    write_broken_files();
+    // trybuild's manifest is in `target/tests/trybuild/automata-dfa`, from where this folder is `../../../tmp/ui`.
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
+    write_broken_files(&folder);
+    write_long_patterns(&folder);
     trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
 }
 
-/// trybuild's manifest is in `target/tests/trybuild/automata-dfa`, from where these are in `../../../tmp/ui`.
-fn write_broken_files() {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
-    fs::create_dir_all(&folder).unwrap();
+fn write_broken_files(folder: &Path) {
+    fs::create_dir_all(folder).unwrap();
     let write = |name: &str, bytes: &[u8]| fs::write(folder.join(name), bytes).unwrap();
     EDITS.iter().for_each(|(name, old, new)| write(name, GOOD.replacen(old, new, 1).as_bytes()));
     WHOLE.iter().for_each(|(name, bytes)| write(name, bytes));
@@ -56,5 +57,16 @@ fn write_broken_files() {
     }
     write("attributes", format!("<structure{}/>", " a=''".repeat(33)).as_bytes());
     write("namespaces", format!("<structure>{}", "<a xmlns=''>".repeat(33)).as_bytes());
-    fs::File::create(folder.join("huge")).unwrap().set_len(17 << 20).unwrap();
+    fs::File::create(folder.join("huge")).unwrap().set_len((16 << 20) + 1).unwrap();
+}
+
+/// Calls whose pattern is one byte over 1 MiB. Their folder is named like a build script's, because trybuild prints the
+/// path of such a one alike on every machine.
+fn write_long_patterns(folder: &Path) {
+    let folder = folder.join("generated-0000000000000000/out");
+    fs::create_dir_all(&folder).unwrap();
+    let pattern = format!("\"{}a\"", "aaaaaaaaaaaaaaa\n".repeat(1 << 16));
+    let calls = ["dfa!(#)", "dfa!(regex(#))", "dfa!(regex(b#))", "regex!(#)"];
+    let statements = calls.map(|call| format!("let _ = {};\n", call.replace('#', &pattern)));
+    fs::write(folder.join("long.rs"), format!("fn main() {{\n{}}}\n", statements.concat())).unwrap();
 }

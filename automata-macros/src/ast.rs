@@ -5,6 +5,7 @@ use proc_macro::Span;
 /// Sources joined by operators, in postfix order, so that nothing recurses on a long chain of them.
 pub(crate) struct Expression(pub(crate) Vec<Step>);
 
+/// Puts a language on a stack, or replaces the top one or two by the result of an operator.
 pub(crate) enum Step {
     Source(Source),
     Complement,
@@ -19,6 +20,7 @@ pub(crate) enum Operator {
     Difference,
 }
 
+/// An operand: text that describes a language.
 pub(crate) struct Source {
     pub(crate) kind: SourceKind,
     /// The place of its literal, where its errors are shown.

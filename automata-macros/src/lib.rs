@@ -3,6 +3,9 @@
 //! Each macro parses its tokens, has `automata-runtime` validate the patterns and build the automaton, and expands to
 //! static tables. Used directly, the macros refer to `::automata_runtime`, which must then be a dependency too.
 
+// `expand` takes each macro through `parse`, `validate` and `emit`. They work on `proc_macro`'s own tokens, because
+// every user's cold build would wait for a parsing library and its build scripts.
+
 mod ast;
 mod emit;
 mod error;

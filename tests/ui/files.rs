@@ -1,6 +1,6 @@
 //! Files that cannot be read. `tests/ui.rs` writes them.
 
-use automata_dfa::dfa;
+use automata_dfa::{assert_language, dfa, to_regex};
 
 fn main() {
     let _ = dfa!(file("missing.jff"));
@@ -14,4 +14,6 @@ fn main() {
     let _ = dfa!(file("../../../tmp/ui/encoding"));
     let _ = dfa!(file("../../../tmp/ui/empty"));
     let _ = dfa!(file("../../../tmp/ui/short_row"));
+    let _ = to_regex!(file("../../../tmp/ui/huge"));
+    assert_language!("a" == file("../../../tmp/ui/huge"));
 }

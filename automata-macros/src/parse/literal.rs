@@ -1,6 +1,6 @@
 //! The values of literals.
 
-use litrs::{ByteStringLit, IntegerLit, StringLit};
+use litrs::{ByteStringLit, IntegerLit, IntegerType, StringLit};
 use proc_macro::{Span, TokenTree};
 
 use super::Cursor;
@@ -20,7 +20,11 @@ pub(super) fn text(input: &mut Cursor, help: &str) -> Result<(Text, Span)> {
 
 /// Reads an integer that fits in a `usize`, if one is next.
 pub(super) fn number(input: &mut Cursor) -> Option<usize> {
-    IntegerLit::parse(input.literal()?.as_str()).ok()?.value()
+    let written = input.literal()?;
+    let integer = IntegerLit::parse(written.as_str()).ok()?;
+    // A macro may be given any suffix, and `50k` must not be read as 50.
+    let is_plain = integer.suffix().is_empty() || IntegerType::from_suffix(integer.suffix()).is_some();
+    if is_plain { integer.value() } else { None }
 }
 
 fn text_value(written: &str) -> Option<Text> {

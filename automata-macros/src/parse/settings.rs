@@ -9,14 +9,14 @@ use crate::error::{Error, Result};
 /// The options that a macro takes.
 #[derive(Clone, Copy)]
 pub(super) struct Offered {
-    syntax: bool,
+    names: &'static [&'static str],
     help: &'static str,
 }
 
 pub(super) const COMMON: Offered =
-    Offered { syntax: false, help: "the options are `alphabet = \"…\"` and `limit = N`" };
+    Offered { names: &["alphabet", "limit"], help: "the options are `alphabet = \"…\"` and `limit = N`" };
 pub(super) const WITH_SYNTAX: Offered = Offered {
-    syntax: true,
+    names: &["alphabet", "limit", "syntax"],
     help: "the options are `syntax = textbook`, `syntax = rust`, `alphabet = \"…\"` and `limit = N`",
 };
 
@@ -40,7 +40,7 @@ fn option(input: &mut Cursor, offered: Offered, settings: &mut Settings) -> Resu
     let span = input.span();
     let refuse = |message: &str| Err(Error::new(span, message).help(offered.help));
     let Some(name) = input.name() else { return refuse("expected an option") };
-    if !(name == "alphabet" || name == "limit" || (name == "syntax" && offered.syntax)) {
+    if !offered.names.contains(&name.as_str()) {
         return refuse(&format!("unknown option `{name}`"));
     }
     if input.sign("=").is_none() || input.is_empty() {
