@@ -31,6 +31,8 @@ mod error;
 #[cfg(feature = "build")]
 mod formats;
 #[cfg(feature = "build")]
+mod interner;
+#[cfg(feature = "build")]
 mod language;
 #[cfg(feature = "build")]
 mod limits;

@@ -5,7 +5,8 @@
 
 use super::fragment::Fragment;
 use super::lambda_nfa::{Builder, Label};
-use super::{Dfa, Interner, LambdaNfa, Operation, StateId, utf8};
+use super::{Dfa, LambdaNfa, Operation, StateId, utf8};
+use crate::interner::Interner;
 use crate::limits::{Budget, Stage};
 use crate::symbols::Alphabet;
 use crate::syntax::{Node, NodeId, Repeat};

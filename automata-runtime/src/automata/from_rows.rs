@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 use super::dfa::after_dead;
-use super::{DEAD, Dfa, Interner, StateId};
+use super::{DEAD, Dfa, StateId};
+use crate::interner::Interner;
 use crate::limits::Stage;
 use crate::symbols::{Alphabet, Classes, SymbolSet, Unit};
 use crate::{Error, ErrorKind, Options};

@@ -2,7 +2,8 @@
 
 use regex_syntax::hir::Look;
 
-use super::{Interner, StateId, states_where};
+use super::{StateId, states_where};
+use crate::interner::Interner;
 use crate::symbols::{Alphabet, Classes, SymbolSet};
 
 /// An index into a λ-NFA's sets of symbols.

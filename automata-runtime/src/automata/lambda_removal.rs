@@ -4,11 +4,11 @@
 //! classes. A [`Stepper`] then works out the moves of a state, or of a set of states, when they are asked for.
 
 use super::assertion::{self, EDGE, Side};
-use super::interner::Interner;
 use super::lambda_nfa::{Builder, Label, SetId};
 use super::stepper::{Order, Stepper};
 use super::{LambdaNfa, StateId};
 use crate::Error;
+use crate::interner::Interner;
 use crate::limits::{Budget, Stage};
 use crate::symbols::{ClassId, Classes, SymbolSet};
 

@@ -1,8 +1,8 @@
 //! Union, intersection, difference and complement, by running two DFAs side by side.
 
-use super::interner::Interner;
 use super::{DEAD, Dfa, StateId};
 use crate::Error;
+use crate::interner::Interner;
 use crate::limits::{Budget, Stage};
 use crate::symbols::Classes;
 

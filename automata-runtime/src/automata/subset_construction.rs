@@ -1,11 +1,11 @@
 //! NFA → DFA: each state of the DFA is a set of states that the NFA can be in.
 
 use super::assertion::EDGE;
-use super::interner::Interner;
 use super::simulation::Simulation;
 use super::stepper::{Order, Stepper};
 use super::{DEAD, Dfa, Nfa, StateId};
 use crate::Error;
+use crate::interner::Interner;
 use crate::limits::{Budget, Stage};
 
 /// Which list of NFA states stands for the states that a letter has just reached. All give the same language.

@@ -2,9 +2,10 @@
 
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
+use super::StateId;
 use super::fragment::{ENTRY, EXIT, Fragment};
 use super::lambda_nfa::Builder;
-use super::{Interner, StateId};
+use crate::interner::Interner;
 use crate::sorting;
 use crate::symbols::SymbolSet;
 

@@ -8,7 +8,8 @@ use std::collections::BinaryHeap;
 
 use super::context::Context;
 use super::frequency;
-use crate::automata::{Colour, DEAD, EDGE, Interner, Nfa, Order, QUIET, Simulation, StateId, Stepper};
+use crate::automata::{Colour, DEAD, EDGE, Nfa, Order, QUIET, Simulation, StateId, Stepper};
+use crate::interner::Interner;
 use crate::limits::Budget;
 
 /// A match ended just before the last symbol.

@@ -2,7 +2,8 @@
 
 use super::context::Context;
 use crate::automata::assertion::{self, Side};
-use crate::automata::{DEAD, Interner, Label, Nfa, StateId};
+use crate::automata::{DEAD, Label, Nfa, StateId};
+use crate::interner::Interner;
 use crate::search::backtrack::{LOOK_BEHIND, Paths};
 use crate::sorting;
 

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::elimination::{Edge, FINAL, Graph, Node, START, total_width};
 use super::terms::{Term, Terms};
-use crate::automata::Interner;
+use crate::interner::Interner;
 use crate::{limits, sorting};
 
 /// The steps that one greedy elimination may take.

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use super::terms::{EMPTY, Kind, LAMBDA, Term, Terms};
-use crate::automata::Interner;
+use crate::interner::Interner;
 use crate::symbols::{Classes, Symbol, SymbolSet, Unit};
 use crate::syntax::print::{Printed, Syntax};
 use crate::syntax::{Node, NodeId, Repeat};

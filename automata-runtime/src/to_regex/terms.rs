@@ -1,6 +1,6 @@
 //! Expressions as they are while states are eliminated: shared, measured, and equal only if their numbers are.
 
-use crate::automata::Interner;
+use crate::interner::Interner;
 use crate::symbols::{ClassId, Classes};
 use crate::{limits, sorting};
 

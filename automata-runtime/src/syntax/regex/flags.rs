@@ -7,7 +7,7 @@ use regex_syntax::hir::translate::TranslatorBuilder;
 use super::{Mode, errors};
 use crate::Error;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Flags {
     pub(super) case_insensitive: bool,
     pub(super) swap_greed: bool,
@@ -31,6 +31,16 @@ impl Flags {
         update(&mut self.multi_line, Flag::MultiLine);
         update(&mut self.dot_matches_new_line, Flag::DotMatchesNewLine);
         update(&mut self.crlf, Flag::CRLF);
+    }
+
+    /// The flags that can change what a literal, class or assertion means, as one number.
+    pub(super) fn bits(self) -> u32 {
+        let flags = [self.case_insensitive, self.unicode, self.multi_line, self.dot_matches_new_line, self.crlf];
+        let mut bits = 0;
+        for &flag in &flags {
+            bits = bits << 1 | flag as u32;
+        }
+        bits
     }
 
     /// What regex-syntax makes of `leaf`, a part of `pattern`, under these flags.

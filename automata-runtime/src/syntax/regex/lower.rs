@@ -3,55 +3,76 @@
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::Expr;
+use crate::interner::Interner;
 use crate::symbols::{Symbol, SymbolSet, Unit};
 use crate::syntax::{Node, NodeId, Repeat};
 
 /// Keeps groups, the order of alternatives and laziness. Over characters, `hir` must match only valid UTF-8.
 pub(crate) fn lower(hir: &Hir, unit: Unit) -> Expr {
-    let mut nodes = Vec::new();
-    add(hir, unit, &mut nodes);
-    Expr::new(nodes, unit)
+    let mut lowering = Lowering { unit, nodes: Vec::new(), symbols: Interner::new(), letters: Vec::new() };
+    lowering.hir(hir);
+    Expr::new(lowering.nodes, unit)
 }
 
-/// The parser's nesting limit bounds this recursion.
-fn add(hir: &Hir, unit: Unit, nodes: &mut Vec<Node>) -> NodeId {
-    let mut children = Vec::new();
-    for sub in hir.kind().subs() {
-        children.push(add(sub, unit, nodes));
-    }
-    let node = match hir.kind() {
-        HirKind::Empty => Node::Lambda,
-        HirKind::Literal(literal) => word(&literal.0, unit, nodes),
-        HirKind::Class(class) => set(class, unit),
-        HirKind::Look(look) => Node::Look(*look),
-        HirKind::Repetition(r) => Node::Repeat(Repeat { min: r.min, max: r.max, greedy: r.greedy }, children[0]),
-        HirKind::Capture(capture) => Node::Group(capture.index, children[0]),
-        HirKind::Concat(_) => Node::Concat(children),
-        HirKind::Alternation(_) => Node::Union(children),
-    };
-    nodes.push(node);
-    nodes.len() - 1
+struct Lowering {
+    unit: Unit,
+    nodes: Vec<Node>,
+    /// The symbols of the literals so far, and their nodes. A long pattern is mostly the same few letters, and the later
+    /// stages work node by node.
+    symbols: Interner,
+    letters: Vec<NodeId>,
 }
 
-fn word(bytes: &[u8], unit: Unit, nodes: &mut Vec<Node>) -> Node {
-    let mut letters = Vec::new();
-    let mut add = |symbol: Symbol| {
-        letters.push(nodes.len());
-        nodes.push(Node::Set(SymbolSet::single(symbol)));
-    };
-    match unit {
-        Unit::Char => {
-            for c in String::from_utf8_lossy(bytes).chars() {
-                add(c.into());
-            }
+impl Lowering {
+    /// The parser's nesting limit bounds this recursion.
+    fn hir(&mut self, hir: &Hir) -> NodeId {
+        let mut children = Vec::new();
+        for sub in hir.kind().subs() {
+            children.push(self.hir(sub));
         }
-        Unit::Byte => {
-            for &byte in bytes {
-                add(byte.into());
-            }
-        }
+        let node = match hir.kind() {
+            HirKind::Empty => Node::Lambda,
+            HirKind::Literal(literal) => return self.word(&literal.0),
+            HirKind::Class(class) => set(class, self.unit),
+            HirKind::Look(look) => Node::Look(*look),
+            HirKind::Repetition(r) => Node::Repeat(Repeat { min: r.min, max: r.max, greedy: r.greedy }, children[0]),
+            HirKind::Capture(capture) => Node::Group(capture.index, children[0]),
+            HirKind::Concat(_) => Node::Concat(children),
+            HirKind::Alternation(_) => Node::Union(children),
+        };
+        self.add(node)
     }
-    if let [only] = letters[..] { nodes.swap_remove(only) } else { Node::Concat(letters) }
+
+    fn word(&mut self, bytes: &[u8]) -> NodeId {
+        let mut letters = Vec::new();
+        match self.unit {
+            Unit::Char => {
+                for c in String::from_utf8_lossy(bytes).chars() {
+                    letters.push(self.letter(c.into()));
+                }
+            }
+            Unit::Byte => {
+                for &byte in bytes {
+                    letters.push(self.letter(byte.into()));
+                }
+            }
+        }
+        if let [only] = letters[..] { only } else { self.add(Node::Concat(letters)) }
+    }
+
+    fn letter(&mut self, symbol: Symbol) -> NodeId {
+        let index = self.symbols.intern(&[symbol]) as usize;
+        if index == self.letters.len() {
+            let node = self.add(Node::Set(SymbolSet::single(symbol)));
+            self.letters.push(node);
+        }
+        self.letters[index]
+    }
+
+    fn add(&mut self, node: Node) -> NodeId {
+        self.nodes.push(node);
+        self.nodes.len() - 1
+    }
 }
 
 fn set(class: &Class, unit: Unit) -> Node {

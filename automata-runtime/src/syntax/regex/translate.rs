@@ -3,14 +3,13 @@
 //! regex-syntax's own translator has no such bound: unoptimised, it can take hours over a pattern of legal length.
 //! This one builds the same `Hir`, works out each distinct leaf once, and pays for each step from a budget.
 
-use std::collections::HashMap;
-
 use regex_syntax::ast::{self, Ast, GroupKind, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
 use super::class::Classes;
 use super::{Flags, Mode, range};
 use crate::Error;
+use crate::interner::Interner;
 use crate::limits::{Budget, Stage};
 
 /// What it costs to make one `Hir` node, to move one into a new parent, and to copy one range of a class.
@@ -21,7 +20,7 @@ const RANGE_STEPS: usize = 3;
 pub(super) type Check<'a> = &'a mut dyn FnMut(&Ast, Flags) -> Result<(), Error>;
 
 pub(super) fn translate(pattern: &str, ast: &Ast, mode: Mode, budget: &mut Budget, check: Check) -> Result<Hir, Error> {
-    Translator { pattern, flags: Flags::new(mode), budget, check, leaves: HashMap::new() }.node(ast)
+    Translator { pattern, flags: Flags::new(mode), budget, check, keys: Interner::new(), leaves: Vec::new() }.node(ast)
 }
 
 struct Translator<'a> {
@@ -29,7 +28,9 @@ struct Translator<'a> {
     flags: Flags,
     budget: &'a mut Budget,
     check: Check<'a>,
-    leaves: HashMap<(&'a str, Flags), Hir>,
+    /// The flags and text of each distinct leaf so far, and what it means.
+    keys: Interner,
+    leaves: Vec<Hir>,
 }
 
 impl Translator<'_> {
@@ -115,21 +116,26 @@ impl Translator<'_> {
 
     fn leaf(&mut self, ast: &Ast) -> Result<Hir, Error> {
         (self.check)(ast, self.flags)?;
-        let text = &self.pattern[range(ast.span())];
-        // Under the `x` flag, the same text can be another leaf.
-        let reusable = !text.contains(|c: char| c == '#' || c.is_whitespace());
-        let hir = match self.leaves.get(&(text, self.flags)) {
-            Some(known) => known.clone(),
-            None => {
-                let hir = Classes { pattern: self.pattern, flags: self.flags, budget: self.budget }.leaf(ast)?;
-                if reusable {
-                    self.leaves.insert((text, self.flags), hir.clone());
-                }
-                hir
-            }
-        };
+        let hir = self.meaning(ast)?;
         self.budget.spend(ranges(&hir) * RANGE_STEPS, Stage::Reading)?;
         Ok(hir)
+    }
+
+    fn meaning(&mut self, leaf: &Ast) -> Result<Hir, Error> {
+        let mut classes = Classes { pattern: self.pattern, flags: self.flags, budget: self.budget };
+        let mut key = vec![self.flags.bits()];
+        for c in self.pattern[range(leaf.span())].chars() {
+            // Under the `x` flag, the same text can be another leaf.
+            if c == '#' || c.is_whitespace() {
+                return classes.leaf(leaf);
+            }
+            key.push(c.into());
+        }
+        let index = self.keys.intern(&key) as usize;
+        if index == self.leaves.len() {
+            self.leaves.push(classes.leaf(leaf)?);
+        }
+        Ok(self.leaves[index].clone())
     }
 }
 

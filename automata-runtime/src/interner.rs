@@ -1,9 +1,9 @@
-//! Numbering sets of states in the order that they are first seen.
+//! Numbering sequences, such as sets of states, in the order that they are first seen.
 
 const VACANT: u32 = u32::MAX;
 
 /// A hash table of `u32` sequences in flat storage. `HashMap<Vec<u32>, u32>` does the same job several times slower
-/// in an unoptimised build, which is where macros run.
+/// in an unoptimised build, which is where macros run, and every type of map adds to each user's cold build.
 pub(crate) struct Interner {
     items: Vec<u32>,
     /// Key `id` is `items[bounds[id]..bounds[id + 1]]`.
