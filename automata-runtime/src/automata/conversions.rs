@@ -19,7 +19,8 @@ impl Dfa {
         LambdaNfa { names: self.names.clone(), ..builder.finish(starts, &finals, self.alphabet.clone(), self.limit) }
     }
 
-    /// As `LambdaNfa::from(&dfa)`, but with one more state, named `dead`, if a symbol that occurs leads to the dead state.
+    /// As `LambdaNfa::from(&dfa)`, but with one more state, named `dead`, if a symbol that occurs leads to the
+    /// dead state.
     pub fn with_dead_state(&self) -> LambdaNfa {
         let live = self.to_lambda_nfa();
         if !self.reaches_dead() {

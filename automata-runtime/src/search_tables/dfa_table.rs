@@ -49,7 +49,6 @@ pub(super) fn build(subsets: &Subsets, nfa: &Nfa, context: &Context) -> SearchDf
         column(number[starts[class] as usize], &|state| number[table[state * width + class] as usize])
     });
     // With a scan, an idle search goes back to it.
-
     let self_loops = if context.tuning.scans && !nfa.source.is_backwards {
         self_loop_entries(&layout, first_busy, false)
     } else {

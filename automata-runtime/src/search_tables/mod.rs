@@ -19,7 +19,6 @@ use crate::search::program::{Groups, Search, Start};
 use crate::search::simulation::{STACK_SIZES, Scratch};
 use crate::symbols::{Alphabet, SymbolSet, Unit};
 use crate::syntax::regex::{self, Mode};
-
 use crate::{Error, LambdaNfa};
 pub use context::Tuning;
 use context::{Context, INVALID_SYMBOL};

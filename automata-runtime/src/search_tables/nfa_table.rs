@@ -6,11 +6,10 @@ use super::context::Context;
 use crate::automata::{Label, Nfa, assertion};
 use crate::kernels::cells::Cells;
 use crate::kernels::utf8::{INVALID, Trie};
-use crate::{Error, limits, sorting};
-
 use crate::search::neighbours::{Neighbour, WORD_CLASS};
 use crate::search::simulation::{LETTER, LOOK, MARK, NfaTable};
 use crate::tables::build_trie;
+use crate::{Error, limits, sorting};
 
 /// So many sets get a bit whatever they hold, so that an everyday pattern tests all its sets in one way.
 const FIRST_SETS: usize = 256;

@@ -17,8 +17,8 @@ pub(crate) fn lower(hir: &Hir, unit: Unit) -> Expr {
 struct Lowering {
     unit: Unit,
     nodes: Vec<Node>,
-    /// The symbols of the literals so far, and their nodes. A long pattern is mostly the same few letters, and the later
-    /// stages work node by node.
+    /// The symbols of the literals so far, and their nodes. A long pattern is mostly the same few letters, and the
+    /// later stages work node by node.
     symbols: Interner,
     letters: Vec<NodeId>,
 }

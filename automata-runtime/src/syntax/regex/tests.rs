@@ -125,3 +125,10 @@ fn a_byte_pattern_is_measured_by_its_own_length() {
     read((1 << 18) + 1).unwrap();
     assert!(read((1 << 20) + 1).unwrap_err().message().contains("1048577 bytes"));
 }
+
+#[test]
+fn equal_letters_share_a_node() {
+    let expr = Expr::from_regex(&"abc".repeat(1000), &Options::new()).unwrap();
+    assert_eq!(expr.nodes().len(), 4);
+    assert_eq!(expr.to_string(), "abc".repeat(1000));
+}
