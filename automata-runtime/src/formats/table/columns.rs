@@ -1,9 +1,13 @@
 //! What a cell of the header reads: a symbol, a list, a range, a `[…]` set, or λ.
 
+use super::lines::after_spaces;
 use super::rows::{braced, strip_any};
 use crate::Error;
 use crate::symbols::{Symbol, SymbolSet};
-use crate::syntax::textbook::{Meaning, Sign, is_space, meaning, read_escape, read_set};
+use crate::syntax::textbook::{Meaning, Sign, meaning, read_escape, read_set};
+
+/// No header needs to name a symbol twice, so this leaves room for every character, and for `λ`.
+pub(super) const MOST_SYMBOLS: usize = 0x11_0000;
 
 #[derive(Default)]
 pub(super) struct Column {
@@ -40,18 +44,19 @@ impl Column {
     fn read_list(text: &str) -> Result<Self, Error> {
         let (mut ranges, mut lambda) = (Vec::new(), false);
         let mut rest = text;
-        loop {
-            rest = rest.trim_start_matches(is_space);
+        for _ in 0..MOST_SYMBOLS {
+            rest = &rest[after_spaces(rest, 0, b'\n')..];
             match rest.chars().next() {
                 Some(c) if meaning(c) == Meaning::Sign(Sign::Lambda) => (lambda, rest) = (true, &rest[c.len_utf8()..]),
                 _ => ranges.push(take_range(&mut rest)?),
             }
-            rest = rest.trim_start_matches(is_space);
+            rest = &rest[after_spaces(rest, 0, b'\n')..];
             if rest.is_empty() {
                 return Ok(Self { symbols: SymbolSet::from_ranges(ranges), negated: false, lambda });
             }
             rest = rest.strip_prefix(',').ok_or_else(not_a_column)?;
         }
+        Err(Error::limit("this list has more symbols than there are characters"))
     }
 
     /// The symbols of `sigma` that the column reads.
@@ -73,10 +78,11 @@ fn quoted_symbol(text: &str) -> Option<char> {
 /// Takes `a`, `a-z` or `a..z` off the front of `rest`.
 fn take_range(rest: &mut &str) -> Result<(Symbol, Symbol), Error> {
     let low = take_symbol(rest)?;
-    let is_alone = matches!(rest.as_bytes(), [] | [b',', ..]);
-    let Some(after) = strip_any(rest, if is_alone { &[] } else { &["-", "–", "...", "..", "…"] }) else {
-        return Ok((low.into(), low.into()));
+    let after = match rest.as_bytes() {
+        [] | [b',', ..] => None,
+        _ => strip_any(rest, &["-", "–", "...", "..", "…"]),
     };
+    let Some(after) = after else { return Ok((low.into(), low.into())) };
     *rest = after;
     let high = take_symbol(rest)?;
     if !low.is_alphanumeric() || !high.is_alphanumeric() {

@@ -7,13 +7,11 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::cells::{Cell, Line, Separator, first_filled};
-use super::columns::Column;
+use super::columns::{Column, MOST_SYMBOLS};
 use super::rows::Row;
 use crate::Error;
 use crate::formats::names::NameMap;
 
-/// No two columns share a symbol, so this leaves room for every character, and for `λ`.
-const MOST_COLUMNS: usize = 0x11_0000;
 /// How many rows are looked at for the typical one.
 const SAMPLE: usize = 15;
 
@@ -106,7 +104,7 @@ impl Header {
         if let Some(name_at) = shape.name_at {
             start = start.min(name_at + 1).max(if length > 0 { first + length } else { 0 });
         }
-        if let Some(cell) = line[start..end].get(MOST_COLUMNS) {
+        if let Some(cell) = line[start..end].get(MOST_SYMBOLS) {
             return Err((Error::limit("the header has more columns than there are characters"), cell.span.clone()));
         }
         let mut columns = Vec::new();

@@ -56,7 +56,7 @@ impl LambdaNfa {
         }
     }
 
-    fn table_within_limit(&self, comments: &[&str]) -> Result<String, Error> {
+    pub(crate) fn table_within_limit(&self, comments: &[&str]) -> Result<String, Error> {
         if self.has_assertions() {
             let nfa = self.remove_lambda()?.list_moves()?;
             return Ok(format!("# a table cannot hold assertions, so the λ-moves have been removed\n{nfa}"));

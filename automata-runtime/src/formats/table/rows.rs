@@ -146,3 +146,16 @@ pub(super) fn is_dash(written: &str) -> bool {
 pub(super) fn is_other_marker(written: &str) -> bool {
     is_dash(written) || matches!(written, "+" | "±" | "-+" | "+-" | "<-" | "<->" | "←" | "↔" | "⇄" | "★" | "⋆")
 }
+
+/// A user's text, cut short and made safe for a message.
+pub(super) fn shown(text: &str) -> String {
+    let mut shown = String::new();
+    for (count, c) in text.chars().enumerate() {
+        match c {
+            _ if count == 40 => return shown + "…",
+            '!'..='~' => shown.push(c),
+            _ => shown += &c.escape_debug().to_string(),
+        }
+    }
+    shown
+}
