@@ -19,6 +19,16 @@
 //! A bare string is in the textbook syntax, where **`a+b` is a union**. For the regex crate's syntax, where `a+` is one
 //! or more, write `regex("…")`. [`dfa!`] describes both.
 //!
+//! # Where to start
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | test a whole input, a prefix or a stream | [`dfa!`], which gives a [`Matcher`] |
+//! | search, capture, split and replace | [`regex!`], which gives a [`Regex`]; for bytes, [`bytes`] |
+//! | prove two languages equal while your crate builds | [`assert_language!`] |
+//! | turn a table into a regular expression | [`to_regex!`] |
+//! | build, combine and question automata at run time | `Dfa`, `LambdaNfa` and `Language`; for the working, `steps` |
+//!
 //! # Features
 //!
 //! | Feature | Adds |
@@ -27,6 +37,9 @@
 //! | `alloc` | what returns a `String` |
 //! | `std` | CPU detection at run time |
 //! | `build` (default) | parsing patterns and building automata at run time |
+//!
+//! What these pages show follows semantic versioning. The wording of errors, the tables that the macros emit, and the
+//! choice among equivalent expressions in `to_regex` may change in any release.
 
 #![no_std]
 
@@ -34,8 +47,26 @@
 pub use automata_macros as __macros;
 #[doc(hidden)]
 pub use automata_runtime::__private;
+
+// Matching and searching, which need no heap.
 #[doc(inline)]
-pub use automata_runtime::*;
+pub use automata_runtime::{
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Engine, Haystack, Match, Matcher, Matches, Regex, Split,
+    SplitN, Status, Stream, SubCaptureMatches,
+};
+
+// Replacing.
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use automata_runtime::{NoExpand, Replacer, ReplacerRef};
+
+// Building automata at run time, and asking questions of them.
+#[cfg(feature = "build")]
+#[doc(inline)]
+pub use automata_runtime::{
+    Compiled, CompiledStream, Dfa, Diagram, DiagramEdge, DiagramState, Error, ErrorKind, Expr, LambdaNfa, Language,
+    Nfa, Options, Outcome, PlainExpr, Run, Runs, Side, Witness, Words, steps,
+};
 
 /// Compiles a language expression to a minimal DFA, and expands to its [`Matcher`].
 ///

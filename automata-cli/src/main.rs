@@ -1,6 +1,8 @@
 //! The `automata` command: arguments in, text and pictures out. The theory is all in `automata-runtime`.
 
+mod answer;
 mod args;
+mod document;
 mod explain;
 mod failure;
 mod matching;
@@ -11,6 +13,7 @@ mod progress;
 mod questions;
 mod show;
 mod source;
+mod stage;
 mod terminal;
 
 use std::io::{self, Write};
@@ -19,30 +22,13 @@ use std::process::ExitCode;
 use clap::error::{ContextKind, ErrorKind};
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
 
+use answer::Answer;
 use args::Command;
 use failure::Failure;
 use output::Output;
-use source::Source;
 use terminal::{Colour, is_disruptive, paint, visible};
 
 const ERROR: u8 = 2;
-
-/// What a command found, as its exit code.
-#[derive(Clone, Copy)]
-enum Answer {
-    Yes = 0,
-    No = 1,
-}
-
-impl Answer {
-    /// The answer stands even if nobody reads the output to its end.
-    fn unless_failed(self, outcome: Result<(), Failure>) -> Result<Self, Failure> {
-        match outcome {
-            Err(failure) if !failure.is_closed_pipe() => Err(failure),
-            _ => Ok(self),
-        }
-    }
-}
 
 fn main() -> ExitCode {
     let parsed = Command::command().try_get_matches().and_then(|all| Ok((Command::from_arg_matches(&all)?, all)));
@@ -67,7 +53,7 @@ fn main() -> ExitCode {
 
 fn run(command: Command, matches: &ArgMatches, out: &mut Output) -> Result<Answer, Failure> {
     match command {
-        Command::Explain(args) => explain(args, out),
+        Command::Explain(args) => explain::run(args, out),
         Command::Show(args) => show::run(args, out),
         Command::Match(args) => matching::run(args, out),
         Command::ToRegex(args) => questions::to_regex(args, out),
@@ -81,20 +67,6 @@ fn run(command: Command, matches: &ArgMatches, out: &mut Output) -> Result<Answe
             Ok(Answer::Yes)
         }
     }
-}
-
-fn explain(args: args::Explain, out: &mut Output) -> Result<Answer, Failure> {
-    let options = args.bounds.options()?;
-    let source = Source::from(args.lang);
-    if let Some(page) = args.html.as_deref().filter(|page| source.is_in(page)) {
-        return Err(Failure::new(format!("the page would overwrite the automaton in `{}`", page.display()))
-            .help("give `--html` another name, such as `steps.html`"));
-    }
-    let language = source.read(&options)?;
-    out.start_progress("working out the steps");
-    let settings = explain::Settings { all: args.all, html: args.html, colour: out.colour };
-    explain::run(&language, &options, &settings, &mut out.writer)?;
-    Ok(Answer::Yes)
 }
 
 /// Prints the help, the version or a mistake in the arguments.

@@ -1,6 +1,5 @@
 //! Standard output: buffered, and kept clear of the progress line.
 
-use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use crate::progress::Progress;
@@ -26,7 +25,7 @@ impl Output {
     pub(crate) fn new() -> Self {
         let stdout = io::stdout();
         let (is_terminal, colour) = (stdout.is_terminal(), terminal::wants_colour(&stdout));
-        let sink = match as_regular_file(&stdout) {
+        let sink = match terminal::as_regular_file(&stdout) {
             Some(file) => Sink { stdout: Box::new(file), may_be_seen: false, progress: None },
             None => Sink { stdout: Box::new(stdout), may_be_seen: true, progress: None },
         };
@@ -55,16 +54,4 @@ impl Write for Sink {
     fn flush(&mut self) -> io::Result<()> {
         self.stdout.flush()
     }
-}
-
-/// The file that a standard stream is redirected to, if it is.
-#[cfg(unix)]
-pub(crate) fn as_regular_file(stream: &impl std::os::fd::AsFd) -> Option<File> {
-    let file = File::from(stream.as_fd().try_clone_to_owned().ok()?);
-    file.metadata().ok()?.is_file().then_some(file)
-}
-
-#[cfg(not(unix))]
-pub(crate) fn as_regular_file<S>(_stream: &S) -> Option<File> {
-    None
 }

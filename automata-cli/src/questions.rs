@@ -4,7 +4,7 @@ use std::io::Write;
 
 use clap::ArgMatches;
 
-use crate::Answer;
+use crate::answer::Answer;
 use crate::args::{Equiv, Syntax, ToRegex, Words};
 use crate::failure::Failure;
 use crate::output::Output;

@@ -1,6 +1,7 @@
-//! Colour, and text that is safe to put on a terminal.
+//! What is at the other end of a standard stream, and the colour and text that are safe to send there.
 
 use std::env;
+use std::fs::File;
 use std::io::IsTerminal;
 
 /// The parameter of an ANSI colour sequence.
@@ -8,6 +9,18 @@ use std::io::IsTerminal;
 pub(crate) enum Colour {
     Red = 31,
     Green = 32,
+}
+
+/// The file that a standard stream is redirected to, if it is.
+#[cfg(unix)]
+pub(crate) fn as_regular_file(stream: &impl std::os::fd::AsFd) -> Option<File> {
+    let file = File::from(stream.as_fd().try_clone_to_owned().ok()?);
+    file.metadata().ok()?.is_file().then_some(file)
+}
+
+#[cfg(not(unix))]
+pub(crate) fn as_regular_file<S>(_stream: &S) -> Option<File> {
+    None
 }
 
 /// Whether `stream` is a terminal that takes escape sequences.

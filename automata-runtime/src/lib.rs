@@ -23,54 +23,47 @@ pub use regex::{
 #[cfg(feature = "alloc")]
 pub use regex::{NoExpand, Replacer, ReplacerRef};
 
+/// Puts one `cfg` on many items. It has the `cfg-if` crate's name and form, because rustfmt follows modules into that
+/// macro and no other.
+macro_rules! cfg_if {
+    (if #[$cfg:meta] { $($item:item)* }) => { $(#[$cfg] $item)* };
+}
+
 // What builds them.
-#[cfg(feature = "build")]
-mod automata;
-#[cfg(feature = "build")]
-mod error;
-#[cfg(feature = "build")]
-mod formats;
-#[cfg(feature = "build")]
-mod interner;
-#[cfg(feature = "build")]
-mod language;
-#[cfg(feature = "build")]
-mod limits;
-#[cfg(feature = "build")]
-mod options;
-#[cfg(feature = "build")]
-mod questions;
-#[cfg(feature = "build")]
-mod random;
-#[cfg(feature = "build")]
-mod search_tables;
-#[cfg(feature = "build")]
-mod sorting;
-#[cfg(feature = "build")]
-pub mod steps;
-#[cfg(feature = "build")]
-mod symbols;
-#[cfg(feature = "build")]
-mod syntax;
-#[cfg(feature = "build")]
-mod tables;
-#[cfg(feature = "build")]
-mod to_regex;
+cfg_if! {
+    if #[cfg(feature = "build")] {
+        mod automata;
+        mod error;
+        mod formats;
+        mod interner;
+        mod language;
+        mod limits;
+        mod options;
+        mod questions;
+        mod random;
+        mod search_tables;
+        mod sorting;
+        pub mod steps;
+        mod symbols;
+        mod syntax;
+        mod tables;
+        mod to_regex;
 
-#[cfg(feature = "build")]
-pub use {
-    automata::{Dfa, LambdaNfa, Nfa},
-    error::{Error, ErrorKind},
-    formats::{Diagram, DiagramEdge, DiagramState},
-    language::Language,
-    options::Options,
-    questions::{Outcome, Run, Runs, Side, Witness, Words},
-    syntax::Expr,
-    tables::{Compiled, CompiledStream},
-    to_regex::PlainExpr,
-};
+        pub use {
+            automata::{Dfa, LambdaNfa, Nfa},
+            error::{Error, ErrorKind},
+            formats::{Diagram, DiagramEdge, DiagramState},
+            language::Language,
+            options::Options,
+            questions::{Outcome, Run, Runs, Side, Witness, Words},
+            syntax::Expr,
+            tables::{Compiled, CompiledStream},
+            to_regex::PlainExpr,
+        };
+    }
+}
 
-/// What generated code names. It may change in any release.
+/// What generated code, the macros and the command name. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__require_alloc as require_alloc;
@@ -90,4 +83,8 @@ pub mod __private {
     pub use crate::search::simulation::NfaTable;
     #[cfg(feature = "build")]
     pub use crate::search_tables::{SearchTables, Tuning};
+    #[cfg(feature = "build")]
+    pub mod display {
+        pub use crate::steps::display::*;
+    }
 }

@@ -1,5 +1,6 @@
 //! From the source to a DFA: the λ-NFA, λ-removal and the subset construction.
 
+use automata_runtime::__private::display;
 use automata_runtime::steps::{self, Subsets};
 use automata_runtime::{Expr, LambdaNfa};
 
@@ -10,7 +11,7 @@ const KEY: &str = "In a table, → marks a start state, * a final state, and - n
 /// What the automaton is, by the first stage that it needs.
 fn kind(automaton: &LambdaNfa) -> &'static str {
     match automaton.lambda_move_count() {
-        0 if steps::is_deterministic(automaton) => "DFA",
+        0 if automaton.is_deterministic() => "DFA",
         0 => "NFA",
         _ => "λ-NFA",
     }
@@ -18,7 +19,7 @@ fn kind(automaton: &LambdaNfa) -> &'static str {
 
 pub(super) fn as_read(expr: &Expr) -> String {
     let usual = expr.to_string();
-    steps::in_rust_syntax(expr).filter(|rust| prefers_rust(&usual, rust)).unwrap_or(usual)
+    display::in_rust_syntax(expr).filter(|rust| prefers_rust(&usual, rust)).unwrap_or(usual)
 }
 
 pub(super) fn source(writer: &mut Writer, expr: Option<&Expr>, given: &LambdaNfa) {
@@ -30,14 +31,14 @@ pub(super) fn source(writer: &mut Writer, expr: Option<&Expr>, given: &LambdaNfa
         writer.say("The expression was read as");
         let text = as_read(expr);
         let is_rust = text != expr.to_string()
-            || (text.contains(['+', '|']) && steps::in_rust_syntax(expr).as_ref() == Some(&text));
+            || (text.contains(['+', '|']) && display::in_rust_syntax(expr).as_ref() == Some(&text));
         writer.formula(text);
         if is_rust {
             writer.say(
                 "That is the regex crate's syntax, which has names for big classes: | is union, and + is one or more.",
             );
         }
-        if steps::has_boolean_operator(expr) {
+        if display::has_boolean_operator(expr) {
             writer.say(
                 "Complement, intersection and difference have no λ-NFA rule. Such a part is built as a DFA first, by \
                  the product construction, and then copied in. That working is not shown.",
@@ -58,9 +59,9 @@ pub(super) fn source(writer: &mut Writer, expr: Option<&Expr>, given: &LambdaNfa
     }
     writer.automaton(given);
 
-    let assertions = steps::assertions(given);
+    let assertions = display::assertions(given);
     if !assertions.is_empty() {
-        let names = steps::state_names(given);
+        let names = display::state_names(given);
         writer.say("These λ-moves are open only where an assertion holds:");
         let row = |(from, look, to): &(usize, Expr, usize)| {
             vec![format!("{} → {}", names[*from], names[*to]), look.to_string()]
@@ -78,14 +79,14 @@ pub(super) fn lambda_removal(writer: &mut Writer, given: &LambdaNfa) -> Option<L
     }
     match steps::lambda_closures(given) {
         Ok(closures) => {
-            let names = steps::state_names(given);
+            let names = display::state_names(given);
             writer.say("A state's λ-closure is every state that it reaches by λ-moves alone, itself included.");
             let rows = names.iter().zip(&closures).map(|(name, closure)| vec![name.clone(), set(closure, &names)]);
             writer.table(&["state", "λ-closure"], rows);
         }
         Err(error) => writer.past_limit("The table of λ-closures", &error),
     }
-    if !steps::assertions(given).is_empty() {
+    if !display::assertions(given).is_empty() {
         writer.say(
             "A move with an assertion is not in these closures, since it depends on the symbols on either side. Below, \
              it is followed where it holds, and a state is copied where it must remember what kind of symbol came last.",
@@ -106,8 +107,8 @@ pub(super) fn lambda_removal(writer: &mut Writer, given: &LambdaNfa) -> Option<L
 pub(super) fn subset_construction(writer: &mut Writer, given: &LambdaNfa, nfa: Option<&LambdaNfa>) -> Option<Subsets> {
     writer.section("The subset construction");
     let subsets = Subsets::new(given).inspect_err(|error| writer.past_limit("The DFA", error)).ok()?;
-    let names = steps::state_names(nfa.unwrap_or(given));
-    if steps::is_deterministic(given) && keeps_names(&subsets, &names) {
+    let names = display::state_names(nfa.unwrap_or(given));
+    if given.is_deterministic() && keeps_names(&subsets, &names) {
         already_deterministic(writer, &subsets, &names);
         return Some(subsets);
     }
@@ -124,7 +125,7 @@ pub(super) fn subset_construction(writer: &mut Writer, given: &LambdaNfa, nfa: O
 }
 
 fn keeps_names(subsets: &Subsets, names: &[String]) -> bool {
-    let new_names = steps::state_names(subsets.dfa());
+    let new_names = display::state_names(subsets.dfa());
     subsets.sets().iter().zip(&new_names).all(|(set, name)| set.iter().all(|&state| names[state] == *name))
 }
 

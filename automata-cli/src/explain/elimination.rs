@@ -1,6 +1,7 @@
 //! The way back: state elimination, down to the regular expression.
 
-use automata_runtime::steps::{self, Elimination, Origin, Place, Removal};
+use automata_runtime::__private::display;
+use automata_runtime::steps::{Elimination, Origin, Place, Removal};
 use automata_runtime::{Error, LambdaNfa, PlainExpr};
 
 use super::writer::{Writer, count, prefers_rust};
@@ -18,7 +19,7 @@ struct Names {
 
 impl Names {
     fn new(automaton: &LambdaNfa, in_rust: bool) -> Self {
-        let states = steps::state_names(automaton);
+        let states = display::state_names(automaton);
         let unused = |name: &str| {
             let mut name = name.to_string();
             while states.contains(&name) {
@@ -81,7 +82,7 @@ fn origin(origin: Origin) -> String {
         }
         Origin::Reversed => "the minimal DFA of the reversed language, with every move turned round",
         Origin::ReversedPruned => "an NFA with few moves for the reversed language, with every move turned round",
-        _ => "an automaton for the same language",
+        _ => "another automaton for the language",
     };
     format!(
         "Any automaton for the language will do, and several were tried. The shortest expression found comes not from \

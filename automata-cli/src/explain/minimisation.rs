@@ -1,6 +1,7 @@
 //! From a DFA to the minimal DFA, and what the macro makes of it.
 
-use automata_runtime::steps::{self, Minimisation, Subsets};
+use automata_runtime::__private::display;
+use automata_runtime::steps::{Minimisation, Subsets};
 use automata_runtime::{Dfa, Error, LambdaNfa};
 
 use super::writer::{Writer, count, set};
@@ -19,7 +20,7 @@ pub(super) fn rounds(writer: &mut Writer, subsets: Option<&Subsets>) -> Option<M
         return None;
     };
     let minimisation = Minimisation::new(subsets).inspect_err(|error| writer.past_limit("The working", error)).ok()?;
-    let names = steps::state_names(subsets.dfa());
+    let names = display::state_names(subsets.dfa());
     if names.len() == 1 {
         writer.say("A DFA with one state is minimal already.");
     } else {

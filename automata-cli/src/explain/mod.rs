@@ -1,7 +1,6 @@
 //! `automata explain`: every step of the chain, and the way back.
 
 mod chain;
-pub(crate) mod document;
 mod elimination;
 mod minimisation;
 #[cfg(test)]
@@ -10,37 +9,36 @@ mod text;
 mod writer;
 
 use std::io::Write;
-use std::path::PathBuf;
 
 use automata_runtime::steps::Minimisation;
 use automata_runtime::{Error, Language, Options};
 
+use crate::answer::Answer;
+use crate::args::Explain;
+use crate::document::Document;
 use crate::failure::Failure;
-use document::Document;
+use crate::output::Output;
+use crate::page;
+use crate::source::Source;
 use writer::Writer;
 
-/// How much to explain, and where to.
-pub(crate) struct Settings {
-    /// Whether large automata are written out in full.
-    pub(crate) all: bool,
-    /// The web page to write instead of the text; `-` is standard output.
-    pub(crate) html: Option<PathBuf>,
-    pub(crate) colour: bool,
-}
-
-pub(crate) fn run(
-    language: &Language,
-    options: &Options,
-    settings: &Settings,
-    out: &mut dyn Write,
-) -> Result<(), Failure> {
-    let document = explain(language, options, settings.all)?;
-    match &settings.html {
-        Some(path) if path.as_os_str() == "-" => Ok(out.write_all(crate::page::render(&document).as_bytes())?),
-        Some(path) => std::fs::write(path, crate::page::render(&document))
-            .map_err(|error| Failure::new(format!("cannot write `{}`: {error}", path.display()))),
-        None => Ok(text::render(&document, settings.colour, out)?),
+pub(crate) fn run(args: Explain, out: &mut Output) -> Result<Answer, Failure> {
+    let options = args.bounds.options()?;
+    let source = Source::from(args.lang);
+    if let Some(page) = args.html.as_deref().filter(|page| source.is_in(page)) {
+        return Err(Failure::new(format!("the page would overwrite the automaton in `{}`", page.display()))
+            .help("give `--html` another name, such as `steps.html`"));
     }
+    let language = source.read(&options)?;
+    out.start_progress("working out the steps");
+    let document = explain(&language, &options, args.all)?;
+    match &args.html {
+        Some(path) if path.as_os_str() == "-" => out.writer.write_all(page::render(&document).as_bytes())?,
+        Some(path) => std::fs::write(path, page::render(&document))
+            .map_err(|error| Failure::new(format!("cannot write `{}`: {error}", path.display())))?,
+        None => text::render(&document, out.colour, &mut out.writer)?,
+    }
+    Ok(Answer::Yes)
 }
 
 /// Only a λ-NFA past the limit is an error. A later stage says so in its section, and the rest go on.

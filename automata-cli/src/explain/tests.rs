@@ -4,8 +4,8 @@ use std::path::Path;
 
 use automata_runtime::Dfa;
 
-use super::document::Block;
 use super::*;
+use crate::document::Block;
 
 const LAMBDA_NFA: &str = "δ λ a b\n-> p r q -\n* q - - -\nr q - r";
 const NFA: &str = "δ a b\n-> A A {A,B}\nB - C\n* C C C";

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::document::{Block, Document};
+use crate::document::{Block, Document};
 
 /// Prose wraps at this column.
 const LINE: usize = 80;

@@ -1,8 +1,9 @@
 //! Builds a document, and cuts what is too large to read.
 
-use automata_runtime::{Error, LambdaNfa, steps};
+use automata_runtime::__private::display;
+use automata_runtime::{Error, LambdaNfa};
 
-use super::document::{Block, Document, Section};
+use crate::document::{Block, Document, Section};
 
 /// An automaton with more states than this is summarised, and so is a table with more rows.
 const MOST_ROWS: usize = 32;
@@ -95,7 +96,7 @@ impl Writer {
 
     /// What each state stands for goes in a comment, so that the table still reads back.
     pub(super) fn commented_automaton(&mut self, automaton: &LambdaNfa, comment: Option<&dyn Fn(usize) -> String>) {
-        match steps::table(automaton) {
+        match display::table(automaton) {
             Ok(mut rows) => {
                 let mut header = rows.remove(0);
                 self.name_big_classes(automaton, &mut header);
@@ -116,7 +117,7 @@ impl Writer {
     fn name_big_classes(&self, automaton: &LambdaNfa, header: &mut [String]) {
         let is_big = |heading: &String| !self.shows(heading.chars().count(), LONGEST_HEADING);
         if header.iter().any(is_big)
-            && let Ok(names) = steps::class_names(automaton)
+            && let Ok(names) = display::class_names(automaton)
         {
             let columns = header.iter_mut().rev().zip(names.into_iter().rev());
             columns.filter(|(heading, _)| is_big(heading)).for_each(|(heading, name)| *heading = name);

@@ -6,11 +6,11 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use automata_runtime::Status;
 use memchr::memchr;
 
-use super::lines::{Input, without_cr};
-use super::{Judge, trace};
+use super::input::{Input, without_cr};
+use super::judge::Judge;
+use super::trace;
 use crate::failure::Failure;
-use crate::output::as_regular_file;
-use crate::terminal::visible;
+use crate::terminal::{as_regular_file, visible};
 
 /// How much of such a line a terminal is shown.
 const SHOWN_BYTES: usize = 200;

@@ -1,5 +1,7 @@
 //! `automata match`: a verdict for each word.
 
+mod input;
+mod judge;
 mod lines;
 mod long_line;
 mod trace;
@@ -9,12 +11,13 @@ use std::io::{self, IsTerminal, Write};
 
 use automata_runtime::Compiled;
 
+use crate::answer::Answer;
 use crate::args::{Match, Stage};
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::source::Source;
-use crate::terminal::{Colour, paint, visible};
-use crate::{Answer, show};
+use crate::stage;
+use judge::Judge;
 use trace::Tracer;
 
 pub(crate) fn run(mut args: Match, out: &mut Output) -> Result<Answer, Failure> {
@@ -26,7 +29,7 @@ pub(crate) fn run(mut args: Match, out: &mut Output) -> Result<Answer, Failure> 
     note_lambda_as_word(&words, &matcher);
     let tracer = if args.trace {
         let usual = if language.as_expr().is_some() { Stage::Minimal } else { Stage::LambdaNfa };
-        let automaton = show::automaton(&language, &options, args.stage.unwrap_or(usual), true)?;
+        let automaton = stage::automaton(&language, &options, args.stage.unwrap_or(usual), true)?;
         Some(Tracer { automaton, most_runs: args.runs.get() })
     } else {
         None
@@ -70,44 +73,5 @@ fn note_lambda_as_word(words: &[OsString], matcher: &Compiled) {
     let is_misread = |sign: &&str| words.iter().any(|word| word == sign) && !matcher.matches(sign);
     if let Some(sign) = ["λ", "ε", "Λ", "ϵ"].into_iter().find(is_misread).filter(|_| matcher.matches("")) {
         let _ = writeln!(io::stderr(), "note: the word `{sign}` is read as one symbol; for the empty word, write `''`");
-    }
-}
-
-/// Writes the verdicts, and remembers whether any was `reject`.
-struct Judge<'a> {
-    matcher: &'a Compiled,
-    tracer: Option<Tracer>,
-    out: &'a mut Output,
-    answer: Answer,
-}
-
-impl Judge<'_> {
-    /// An argument can hold a line break, which must not break the line of its verdict.
-    fn argument(&mut self, word: &[u8]) -> io::Result<()> {
-        self.word(word, self.out.is_terminal || word.contains(&b'\n'))
-    }
-
-    fn word(&mut self, word: &[u8], escaped: bool) -> io::Result<()> {
-        self.verdict(self.matcher.matches(word))?;
-        let writer = &mut self.out.writer;
-        if escaped {
-            writer.write_all(visible(word).as_bytes())?
-        } else {
-            writer.write_all(word)?
-        }
-        writer.write_all(b"\n")?;
-        self.tracer.as_ref().map_or(Ok(()), |tracer| tracer.write(word, writer))
-    }
-
-    /// Starts a line. The word is to follow.
-    fn verdict(&mut self, accepted: bool) -> io::Result<()> {
-        if !accepted {
-            self.answer = Answer::No;
-        }
-        let (text, colour) = if accepted { (b"accept\t", Colour::Green) } else { (b"reject\t", Colour::Red) };
-        if self.out.colour {
-            return write!(self.out.writer, "{}\t", paint(String::from_utf8_lossy(text).trim_end(), colour, true));
-        }
-        self.out.writer.write_all(text)
     }
 }

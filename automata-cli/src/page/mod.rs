@@ -6,7 +6,7 @@ mod tests;
 
 use std::time::Duration;
 
-use crate::explain::document::{Block, Document, Section};
+use crate::document::{Block, Document, Section};
 use crate::picture::graphviz::Graphviz;
 use figure::Figures;
 

@@ -2,7 +2,7 @@ use automata_runtime::{Dfa, LambdaNfa};
 use roxmltree::ParsingOptions;
 
 use super::{render, render_with};
-use crate::explain::document::{Block, Document, Section};
+use crate::document::{Block, Document, Section};
 use crate::picture::graphviz::Graphviz;
 
 const AWKWARD: &str = r#"</title><script id="x">&amp; ]]> \ <!-- #"#;

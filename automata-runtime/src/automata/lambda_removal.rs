@@ -24,7 +24,7 @@ use crate::symbols::{ClassId, Classes, SymbolSet};
 /// assert!(nfa.subset_construction()?.accepts("aab"));
 /// # Ok::<(), automata_runtime::Error>(())
 /// ```
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Nfa<'a> {
     pub(crate) source: &'a LambdaNfa,
     pub(crate) classes: Classes,

@@ -2,6 +2,7 @@
 
 mod comparison;
 mod counting;
+mod determinism;
 mod finiteness;
 mod isomorphism;
 mod membership;
@@ -20,6 +21,6 @@ pub use words::Words;
 use crate::symbols::Symbol;
 
 /// How a symbol is written in a word. U+0000 to U+00FF stand for the bytes.
-fn character(symbol: Symbol) -> char {
+pub(crate) fn character(symbol: Symbol) -> char {
     char::from_u32(symbol).expect("no set of symbols holds a surrogate")
 }

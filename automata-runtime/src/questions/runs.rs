@@ -105,6 +105,15 @@ impl LambdaNfa {
     ///
     /// A run never returns to a state without reading a symbol, so there are finitely many. There can be exponentially
     /// many, so each is worked out when it is asked for; for the verdict alone, use [`accepts`](Self::accepts).
+    ///
+    /// ```
+    /// use automata_runtime::LambdaNfa;
+    ///
+    /// let ends_in_a: LambdaNfa = "δ a \n -> p {p,q} \n * q -".parse()?;
+    /// let runs: Vec<String> = ends_in_a.runs("a").map(|run| run.to_string()).collect();
+    /// assert_eq!(runs, ["p -a-> p", "p -a-> q"]);
+    /// # Ok::<(), automata_runtime::Error>(())
+    /// ```
     pub fn runs(&self, word: impl AsRef<[u8]>) -> Runs<'_> {
         Runs {
             automaton: self,

@@ -6,6 +6,7 @@
 use super::Subsets;
 use crate::automata::{DEAD, Interner, StateId};
 use crate::limits::{Budget, Stage};
+use crate::questions::character;
 use crate::syntax::textbook::push_symbol;
 use crate::{Dfa, Error, LambdaNfa};
 
@@ -168,7 +169,7 @@ fn images(dfa: &Dfa, minimal: &Dfa) -> Vec<StateId> {
 fn readable_symbols(dfa: &Dfa) -> Vec<char> {
     let mut symbols = Vec::new();
     for least in dfa.classes.representatives() {
-        symbols.push(char::from_u32(least).expect("no set of symbols holds a surrogate"));
+        symbols.push(character(least));
     }
     // The most readable come last, and replace the others.
     for &(first, last) in &[('!', '~'), ('0', '9'), ('a', 'z')] {

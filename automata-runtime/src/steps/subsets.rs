@@ -1,6 +1,6 @@
 //! The set of NFA states behind each state of the DFA.
 
-use super::{is_deterministic, numbers};
+use super::numbers;
 use crate::automata::{DEAD, StateId};
 use crate::{Dfa, Error, LambdaNfa, formats, sorting};
 
@@ -25,7 +25,7 @@ impl Subsets {
             // A subset would also hold what it remembers of the last symbol. The listing makes states of that.
             return Self::build(&source.remove_lambda()?.list_moves()?, false);
         }
-        Self::build(source, source.names.is_some() && is_deterministic(source))
+        Self::build(source, source.names.is_some() && source.is_deterministic())
     }
 
     fn build(source: &LambdaNfa, keeps_names: bool) -> Result<Self, Error> {

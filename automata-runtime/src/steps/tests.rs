@@ -1,5 +1,6 @@
 use fastrand::Rng;
 
+use super::display::state_names;
 use super::*;
 use crate::automata::tests::random_dfa;
 use crate::{Dfa, Language, Options};
@@ -48,7 +49,7 @@ fn closures_and_subsets_of_a_table() {
     let automaton: LambdaNfa = "δ λ a b\n-> p r q -\n* q - - -\nr q - r".parse().unwrap();
     assert_eq!(lambda_closures(&automaton).unwrap(), [vec![0, 1, 2], vec![1], vec![1, 2]]);
     assert_eq!(Subsets::new(&automaton).unwrap().sets(), [vec![0], vec![1], vec![1, 2], vec![]]);
-    assert!(!is_deterministic(&automaton));
+    assert!(!automaton.is_deterministic());
 }
 
 #[test]

@@ -1,0 +1,33 @@
+//! The traits that users can count on. Taking one away is a breaking change, and fails to compile here.
+
+#![cfg(feature = "build")]
+
+use std::fmt::{Debug, Display};
+use std::hash::Hash;
+use std::panic::RefUnwindSafe;
+
+use automata_dfa::steps::{Bypass, Elimination, Minimisation, Origin, Place, Removal, Subsets};
+use automata_dfa::*;
+
+macro_rules! implement {
+    ([$($bound:tt)*] $($type:ty),* $(,)?) => {
+        const _: () = {
+            const fn check<T: Debug + Send + Sync + Unpin + RefUnwindSafe + $($bound)*>() {}
+            $(check::<$type>();)*
+        };
+    };
+}
+
+implement!([Copy] Matcher, Match, bytes::Match);
+implement!([Copy + Eq] Status, Origin, Place);
+implement!([Copy + Eq + Hash] Engine, ErrorKind, Outcome, Side);
+implement!([Clone] Stream, CaptureLocations, NoExpand, bytes::NoExpand, CompiledStream, Language, Nfa);
+implement!([Clone] Subsets, Minimisation, Removal, Bypass);
+implement!([Clone + Eq] Compiled, Diagram, DiagramEdge, DiagramState);
+implement!([Clone + Eq + Default] Options);
+implement!([Clone + Display] Regex, bytes::Regex, Dfa, LambdaNfa, Expr, PlainExpr);
+implement!([Clone + Display + Eq] Run, Witness);
+implement!([Clone + Eq + std::error::Error + 'static] Error);
+implement!([Clone + Iterator] Words, Runs, CaptureNames, SubCaptureMatches);
+implement!([Iterator] Matches, CaptureMatches, Split, SplitN, Elimination);
+implement!([Sized] Captures, bytes::Captures);
