@@ -1,23 +1,25 @@
 //! Many states, few classes: a table with a column for each pair of classes halves the loads that wait on each other.
 
-use super::State;
-use super::cells::read_in;
-use super::table::Table;
+use core::hint::select_unpredictable;
 
-/// Reads all of `input` but an odd last byte, which it returns. The column of `pairs` for the classes a and b is
-/// `a * classes + b`.
-#[inline]
-pub(crate) fn run<'a, const W: usize>(
+use super::cells::try_read_in;
+use super::table::Table;
+use super::{DEAD, State};
+
+/// Reads all of `input`. The column of `pairs` for the classes a and b is `a + classes * b`.
+#[inline(always)]
+pub(crate) fn run<const W: usize>(
     table: &Table<&[u8]>,
     pairs: &[u8],
     classes: usize,
-    state: State,
-    input: &'a [u8],
-) -> (State, &'a [u8]) {
-    let (blocks, tail) = input.as_chunks::<2>();
-    let step = |state, &[a, b]: &[u8; 2]| {
-        let column = table.column(a).wrapping_mul(classes).wrapping_add(table.column(b));
-        read_in::<W>(pairs, table.states, column, state)
-    };
-    (blocks.iter().fold(state, step), tail)
+    mut state: State,
+    input: &[u8],
+) -> State {
+    for &[a, b] in input.as_chunks().0 {
+        let column = table.column(b).wrapping_mul(classes).wrapping_add(table.column(a));
+        let Some(next) = try_read_in::<W>(pairs, column.wrapping_mul(table.states), state) else { return DEAD };
+        state = next;
+    }
+    let Some(&last) = input.last() else { return state };
+    select_unpredictable(input.len() % 2 == 1, table.next::<W>(state, table.column(last)), state)
 }

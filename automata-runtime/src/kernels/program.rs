@@ -40,7 +40,7 @@ pub enum Kernel<B> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Program<B> {
     pub table: Table<B>,
-    /// Empty where the states are too many.
+    /// Empty where the states are too many. Where text is decoded, row 128 + n is for class n of the trie.
     pub shift_rows: B,
     pub kernel: Kernel<B>,
     /// The states worth skipping through.
@@ -71,25 +71,16 @@ impl Program<&[u8]> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn matches_short<const W: usize>(&self, input: &[u8]) -> bool {
         let table = &self.table;
-        let start = Offset::of(table.start);
+        if table.decodes() && !short::is_ascii(input) {
+            return table.accepts(table.walk::<W>(table.start, input));
+        }
         match Rows::new(self.shift_rows) {
-            Some(rows) if table.decodes() => {
-                let (offset, rest) = short::fold_ascii(start, input, |offset, byte| rows.step(offset, byte));
-                if rest.is_empty() {
-                    offset.at_least(table.first_accepting)
-                } else {
-                    table.accepts(table.walk::<W>(offset.state(), rest))
-                }
-            }
-            Some(rows) => {
-                short::fold(start, input, |offset, byte| rows.step(offset, byte)).at_least(table.first_accepting)
-            }
-            None if table.decodes() => {
-                let (state, rest) =
-                    short::fold_ascii(table.start, input, |state, byte| table.next::<W>(state, table.column(byte)));
-                table.accepts(table.walk::<W>(state, rest))
-            }
-            None => table.accepts(table.walk_bytes::<W>(table.start, input)),
+            Some(rows) => short::fold(Offset::of(table.start), input, |offset, byte| rows.step(offset, byte))
+                .at_least(table.first_accepting),
+            None => table.accepts(match self.kernel {
+                Kernel::Pairs { pairs, classes } => pairs::run::<W>(table, pairs, classes, table.start, input),
+                _ => table.walk_bytes::<W>(table.start, input),
+            }),
         }
     }
 
@@ -109,7 +100,7 @@ impl Program<&[u8]> {
             let mut block = input.get(..len).unwrap_or(input);
             if self.table.decodes() && !block.is_ascii() {
                 block = utf8::whole_characters(input, len);
-                state = decode::run::<W>(&self.table, state, block);
+                state = decode::run::<W>(&self.table, Rows::new(self.shift_rows), state, block);
             } else {
                 state = self.run_kernel::<W>(state, block);
             }
@@ -126,7 +117,7 @@ impl Program<&[u8]> {
             Kernel::Plain => (state, block),
             Kernel::Octets { classes, steps } => octets::run(classes, steps, table.states, state, block),
             Kernel::Shuffle { rows } => shuffle::run(rows, state, block),
-            Kernel::Pairs { pairs, classes } => pairs::run::<W>(table, pairs, classes, state, block),
+            Kernel::Pairs { pairs, classes } => return pairs::run::<W>(table, pairs, classes, state, block),
             Kernel::Lanes { homes } => lanes::run::<W>(table, homes, state, block),
         };
         match Rows::new(self.shift_rows) {

@@ -1,43 +1,43 @@
 //! Up to 16 live states: a step is one byte shuffle.
 //!
-//! The input is read backwards, with a vector that says where the bytes read so far take each state: state s has lane
-//! s − 1. A byte's row holds the lanes that it moves the states to, so shuffling by it puts that byte in front. No
-//! start state is needed until the end, so two halves can be read side by side.
+//! State s has lane s − 1, and a byte's row holds the lanes that it moves the states to. A vector that says where some
+//! text takes each state, shuffled by a row, says the same for that byte and then the text. So each word of eight bytes
+//! is read backwards with no state in hand, and the CPU can work on several words at once.
 
-use core::array;
-
-use super::{DEAD, State};
-use crate::vector::{Lookup, Shuffler, Simd};
+use super::State;
+use crate::vector::{Lookup, Shuffler, Vector, with_lookup};
 
 #[cfg(feature = "build")]
 pub(crate) const LIVE_STATES: usize = 16;
-/// A move to the dead state. A shuffle gives 0 for this lane, which is that state's number.
+/// The lane of state 0. A shuffle gives 0 for it, so the dead state stays dead.
 #[cfg(feature = "build")]
-pub(crate) const DEAD_LANE: u8 = 0x80;
-
-const UNROLL: usize = 4;
+pub(crate) const DEAD_LANE: u8 = 0xFF;
 
 /// Reads all but the last few bytes of `input`, which it returns. Reads none on a CPU without shuffles.
 #[inline]
 pub(crate) fn run<'a>(rows: &[u8], state: State, input: &'a [u8]) -> (State, &'a [u8]) {
-    let (Some(simd), Some(rows)) = (Shuffler::detect(), rows.as_chunks::<16>().0.first_chunk::<256>()) else {
-        return (state, input);
-    };
-    let (both, rest) = input.split_at(input.len() - input.len() % (2 * UNROLL));
-    let (first, second) = both.split_at(both.len() / 2);
-    let halves = simd.enter(
-        #[inline(always)]
-        || {
-            let mut ends = [simd.load(&array::from_fn(|lane| lane as u8 + 1)); 2];
-            for (a, b) in first.as_chunks::<UNROLL>().0.iter().zip(second.as_chunks::<UNROLL>().0).rev() {
-                for at in (0..UNROLL).rev() {
-                    ends[0] = simd.lookup(ends[0], simd.load(&rows[usize::from(a[at])]));
-                    ends[1] = simd.lookup(ends[1], simd.load(&rows[usize::from(b[at])]));
-                }
-            }
-            [simd.store(ends[0]), simd.store(ends[1])]
-        },
-    );
-    let through = |state: State, ends: &[u8; 16]| ends.get(state.wrapping_sub(1)).map_or(DEAD, |&end| end.into());
-    (halves.iter().fold(state, through), rest)
+    let (Some(simd), Some(rows)) = (Shuffler::detect(), rows.first_chunk()) else { return (state, input) };
+    let (words, rest) = input.as_chunks();
+    // With wider instructions, a shuffle can load its own row.
+    with_lookup!(_widest => read_words(simd, rows, state, words)).map_or((state, input), |state| (state, rest))
+}
+
+#[inline(always)]
+fn read_words(simd: impl Lookup<16>, rows: &[u8; 256 * 16], state: State, words: &[[u8; 8]]) -> State {
+    let mut state = simd.splat(state as u8);
+    for word in words {
+        let word = u64::from_le_bytes(*word);
+        let mut ends = simd.load(row(rows, word, 7)).wrapping_add(simd.splat(1));
+        for at in (0..7).rev() {
+            ends = simd.lookup(ends, simd.load(row(rows, word, at)));
+        }
+        state = simd.lookup(ends, state.wrapping_add(simd.splat(0xFF)));
+    }
+    simd.store(state)[0].into()
+}
+
+/// The row for byte number `at` of `word`. One rotation both picks the byte and multiplies it by 16.
+#[inline(always)]
+fn row(rows: &[u8; 256 * 16], word: u64, at: u32) -> &[u8; 16] {
+    rows[(word.rotate_right(8 * at + 60) & 0xFF0) as usize..].first_chunk().unwrap_or(&[0; 16])
 }

@@ -7,6 +7,9 @@ pub(crate) const INVALID: usize = 0;
 
 /// Nodes and leaves have 64 entries, indexed by a byte's low six bits. Node 0 is the root, a character's last byte
 /// indexes a leaf, and equal nodes are stored once. Overlong forms and surrogates lead to `INVALID`.
+///
+/// The root's first children are never shared, so that they are known without a look-up: the first bytes C0 to DF have
+/// leaves 0 to 31, and E0 to EF have nodes 1 to 16.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Trie<B> {
     /// Two bytes an entry: the number of a node, or of a leaf.
@@ -17,11 +20,13 @@ pub struct Trie<B> {
 
 impl Trie<&[u8]> {
     /// The class and length of the character that starts `bytes`, which is not ASCII. An invalid byte has length 1.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn classify(&self, bytes: &[u8]) -> (usize, usize) {
         match *bytes {
-            [a @ 0xC0..0xE0, b @ 0x80..0xC0, ..] => (self.class(self.child(0, a), b), 2),
-            [a @ 0xE0..0xF0, b @ 0x80..0xC0, c @ 0x80..0xC0, ..] => (self.class(self.child(self.child(0, a), b), c), 3),
+            [a @ 0xC0..0xE0, b @ 0x80..0xC0, ..] => (self.class(a as usize - 0xC0, b), 2),
+            [a @ 0xE0..0xF0, b @ 0x80..0xC0, c @ 0x80..0xC0, ..] => {
+                (self.class(self.child(a as usize - 0xE0 + 1, b), c), 3)
+            }
             [a @ 0xF0..=0xFF, b @ 0x80..0xC0, c @ 0x80..0xC0, d @ 0x80..0xC0, ..] => {
                 (self.class(self.child(self.child(self.child(0, a), b), c), d), 4)
             }
@@ -46,12 +51,12 @@ impl Trie<&[u8]> {
         (0..64).map(move |byte| self.child(node, byte)).filter(move |&child| last.replace(child) != Some(child))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn child(&self, node: usize, byte: u8) -> usize {
         read::<2>(self.nodes, node * 64 + (byte & 63) as usize)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn class(&self, leaf: usize, byte: u8) -> usize {
         self.leaves.get(leaf * 64 + (byte & 63) as usize)
     }

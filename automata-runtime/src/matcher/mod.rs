@@ -59,6 +59,7 @@ impl Matcher {
     }
 
     /// The same answer as [`matches`](Self::matches), in a `const`. It uses the plain table walk.
+    #[inline]
     pub const fn const_matches(&self, input: &[u8]) -> bool {
         let table = &self.program.table;
         table.accepts(with_width!(table.transitions.width, W => table.walk::<W>(table.start, input)))

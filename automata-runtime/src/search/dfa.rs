@@ -70,7 +70,7 @@ impl SearchDfa<&[u8]> {
             }
             // The last symbol of a skip is left to the loop above, which notes what the state means.
             let rest = after(haystack, at);
-            let skipped = self_loop::skip(self.self_loops, state, rest).saturating_sub(1);
+            let skipped = self_loop::skip::<W>(table, self.self_loops, state, rest).saturating_sub(1);
             at += if table.decodes() { utf8::whole_characters(rest, skipped).len() } else { skipped };
         }
         match state {

@@ -88,8 +88,8 @@ impl Compiled {
     }
 }
 
-/// One copy of all the kernels, for every compiled automaton.
-#[inline(never)]
+/// All the kernels, for every compiled automaton. `inline` leaves compiling them to the programs that get here.
+#[inline]
 fn run(program: &Program<&[u8]>, state: usize, input: &[u8]) -> usize {
     program.run(state, input)
 }

@@ -1,7 +1,7 @@
 //! Choosing kernels from the shape of the minimal DFA, and filling in their tables.
 
 use super::layout::{self, Layout};
-use super::{byte_ranges, lane_ranges, self_loops, template};
+use super::{byte_ranges, push_lane_ranges, self_loops, template};
 use crate::Dfa;
 use crate::automata::{DEAD, StateId};
 use crate::kernels::cells::{Cells, with_width};
@@ -11,20 +11,20 @@ use crate::kernels::{lanes, shift, shuffle};
 
 /// A kernel's table should fit in the first-level cache.
 const MOST_TABLE_BYTES: usize = 32 * 1024;
+/// Where all words are short, so is the time saved, and a large table would lose it in cache misses.
+const MOST_BYTES_IF_SHORT: usize = 4 * 1024;
 
 pub(super) fn program(minimal: &Dfa) -> Program<Vec<u8>> {
     let (layout, table) = layout::lay_out(minimal);
     let template = template::build(&layout, &table);
-    let fits_shifts = layout.states <= shift::STATES;
-    let shift_rows = if fits_shifts && template.is_none() {
-        shift_rows((0..=u8::MAX).map(|byte| layout.column(byte)))
-    } else {
-        Vec::new()
-    };
+    let fits_shifts = layout.states <= shift::STATES && layout.wide_columns().len() <= 128;
+    let shift_rows = if fits_shifts && template.is_none() { byte_rows(&layout) } else { Vec::new() };
 
     let endless = endless_states(&layout);
+    let width = table.transitions.width;
     let kernel = if !endless.contains(&true) {
-        Kernel::Plain
+        let is_served = fits_shifts || template.is_some();
+        if is_served { None } else { pairs(&layout, width, MOST_BYTES_IF_SHORT) }.unwrap_or(Kernel::Plain)
     } else if let Some(kernel) = octets(&layout) {
         kernel
     } else if fits_shifts {
@@ -32,15 +32,15 @@ pub(super) fn program(minimal: &Dfa) -> Program<Vec<u8>> {
     } else if layout.states <= shuffle::LIVE_STATES + 1 {
         shuffle(&layout)
     } else {
-        let homes = Cells::with_width(&homes(&layout), table.transitions.width).bytes;
+        let homes = Cells::with_width(&homes(&layout), width).bytes;
         let pairs = if forgets(&layout, &table.view(), &homes, &endless) {
             None
         } else {
-            pairs(&layout, table.transitions.width)
+            pairs(&layout, width, MOST_TABLE_BYTES)
         };
         pairs.unwrap_or(Kernel::Lanes { homes })
     };
-    let skips_pay = !matches!(kernel, Kernel::Octets { .. }) || layout.covers_unicode;
+    let skips_pay = !matches!(kernel, Kernel::Octets { .. }) || !layout.runs.is_empty();
     let self_loops = if skips_pay { self_loops::entries(&layout, 1, true) } else { Vec::new() };
     Program { table, shift_rows, kernel, self_loops, template }
 }
@@ -59,80 +59,117 @@ fn endless_states(layout: &Layout) -> Vec<bool> {
     while let Some(state) = ends.pop() {
         for &from in &sources[state] {
             exits[from] -= 1;
-            ends.extend((exits[from] == 0).then_some(from));
+            if exits[from] == 0 {
+                ends.push(from);
+            }
         }
     }
     exits.iter().map(|&exits| exits > 0).collect()
 }
 
-fn shift_rows<'a>(columns: impl Iterator<Item = &'a [StateId]>) -> Vec<u8> {
-    let field = |row: u64, &to: &StateId| row << shift::FIELD_BITS | (u64::from(to) * shift::FIELD_BITS as u64);
-    columns.flat_map(|column| column.iter().rfold(0, field).to_le_bytes()).collect()
+/// A shift row for each byte, or for each ASCII byte and then each class of the trie.
+fn byte_rows(layout: &Layout) -> Vec<u8> {
+    let mut rows = Vec::new();
+    for byte in 0..=u8::MAX {
+        let wide = layout.wide_columns().get(usize::from(byte).wrapping_sub(128));
+        push_shift_row(&mut rows, wide.map_or(layout.column(byte), |column| column));
+    }
+    rows
 }
 
-/// The column that does `first`, then `second`.
-fn compose(first: &[StateId], second: &[StateId]) -> Box<[StateId]> {
-    first.iter().map(|&state| second[state as usize]).collect()
+fn push_shift_row(rows: &mut Vec<u8>, column: &[StateId]) {
+    let mut row = 0;
+    for (from, &to) in column.iter().enumerate() {
+        row |= (u64::from(to) * shift::FIELD_BITS as u64) << (from * shift::FIELD_BITS);
+    }
+    rows.extend_from_slice(&row.to_le_bytes());
+}
+
+/// From n `columns` of `states` cells each, the n² that do two in turn: column `a + n * b` does a, and then b.
+fn squared(columns: &[StateId], states: usize) -> Vec<StateId> {
+    let mut pairs = Vec::new();
+    for second in columns.chunks(states) {
+        for &state in columns {
+            pairs.push(second[state as usize]);
+        }
+    }
+    pairs
 }
 
 fn octets(layout: &Layout) -> Option<Kernel<Vec<u8>>> {
     let columns = layout.narrow_columns();
-    let live: Vec<usize> = (0..columns.len()).filter(|&column| columns[column].iter().any(|&to| to != DEAD)).collect();
+    let is_live = |column: &[StateId]| column.iter().any(|&to| to != DEAD);
+    let live: Vec<usize> = (0..columns.len()).filter(|&column| is_live(&columns[column])).collect();
     let (&zero, &one) = (live.first()?, live.last()?);
-    let ranges =
-        [one, zero].map(|column| byte_ranges(|byte| usize::from(layout.byte_columns[usize::from(byte)]) == column));
-    let depth = ranges[0].len().max(ranges[1].len());
+    let ranges_of = |column| byte_ranges(&|byte| usize::from(layout.byte_columns[usize::from(byte)]) == column);
+    let (ones, zeros) = (ranges_of(one), ranges_of(zero));
+    let depth = ones.len().max(zeros.len());
     if live.len() > 2 || depth > 2 || layout.states * 256 > MOST_TABLE_BYTES {
         return None;
     }
-    // Doubling three times: the columns for one symbol, then two, four and eight, with the first symbol lowest.
-    let mut steps = vec![columns[zero].clone(), columns[one].clone()];
+    let mut classes = Vec::new();
+    push_lane_ranges(&mut classes, &[ones.as_slice(); 16], depth);
+    push_lane_ranges(&mut classes, &[zeros.as_slice(); 16], depth);
+
+    // The columns for one symbol, then two, four and eight.
+    let mut octets = [&*columns[zero], &columns[one]].concat();
     for _ in 0..3 {
-        steps = steps.iter().flat_map(|second| steps.iter().map(|first| compose(first, second))).collect();
+        octets = squared(&octets, layout.states);
     }
-    let steps = if layout.states <= shift::STATES {
-        shift_rows(steps.iter().map(|column| &**column))
-    } else {
-        Cells::of_columns(&steps.concat(), layout.states).bytes
-    };
-    Some(Kernel::Octets { classes: ranges.iter().flat_map(|set| lane_ranges([set; 16], depth)).collect(), steps })
+    if layout.states > shift::STATES {
+        return Some(Kernel::Octets { classes, steps: Cells::of_columns(&octets, layout.states).bytes });
+    }
+    let mut steps = Vec::new();
+    for column in octets.chunks(layout.states) {
+        push_shift_row(&mut steps, column);
+    }
+    Some(Kernel::Octets { classes, steps })
 }
 
 fn shuffle(layout: &Layout) -> Kernel<Vec<u8>> {
-    let row = |byte| -> [u8; 16] {
-        std::array::from_fn(|lane| match layout.column(byte).get(lane + 1) {
-            None | Some(&DEAD) => shuffle::DEAD_LANE,
-            Some(&to) => to as u8 - 1,
-        })
-    };
-    Kernel::Shuffle { rows: (0..=u8::MAX).flat_map(row).collect() }
+    let mut rows = Vec::new();
+    for byte in 0..=u8::MAX {
+        for state in 1..shuffle::LIVE_STATES + 1 {
+            rows.push(match layout.column(byte).get(state) {
+                None | Some(&DEAD) => shuffle::DEAD_LANE,
+                Some(&to) => to as u8 - 1,
+            });
+        }
+    }
+    Kernel::Shuffle { rows }
 }
 
-fn pairs(layout: &Layout, width: usize) -> Option<Kernel<Vec<u8>>> {
+fn pairs(layout: &Layout, width: usize, most_bytes: usize) -> Option<Kernel<Vec<u8>>> {
     let columns = layout.narrow_columns();
-    (columns.len().pow(2).saturating_mul(layout.states * width) <= MOST_TABLE_BYTES).then(|| {
-        let pairs: Vec<_> =
-            columns.iter().flat_map(|first| columns.iter().map(|second| compose(first, second))).collect();
-        Kernel::Pairs { pairs: Cells::of_columns(&pairs.concat(), layout.states).bytes, classes: columns.len() }
+    (columns.len().pow(2).saturating_mul(layout.states * width) <= most_bytes).then(|| {
+        let pairs = Cells::of_columns(&squared(&columns.concat(), layout.states), layout.states).bytes;
+        Kernel::Pairs { pairs, classes: columns.len() }
     })
 }
 
 /// For each column, the live state to which it leads most often.
 fn homes(layout: &Layout) -> Vec<StateId> {
-    let home = |column: &[StateId]| {
-        let mut counts = vec![0; layout.states];
-        column.iter().filter(|&&to| to != DEAD).for_each(|&to| counts[to as usize] += 1);
-        (0..layout.states).rev().max_by_key(|&state| counts[state]).map_or(DEAD, |state| state as StateId)
-    };
-    layout.narrow_columns().iter().map(|column| home(column)).collect()
+    let mut homes = Vec::new();
+    for column in layout.narrow_columns() {
+        let (mut counts, mut home) = (vec![0usize; layout.states], 0);
+        for &to in column {
+            counts[to as usize] += usize::from(to != DEAD);
+        }
+        for state in 1..layout.states {
+            home = if counts[state] > counts[home] { state } else { home };
+        }
+        homes.push(home as StateId);
+    }
+    homes
 }
 
 /// Whether the last few bytes usually tell the state, as tried on one long word that keeps the DFA alive.
 fn forgets(layout: &Layout, table: &Table<&[u8]>, homes: &[u8], endless: &[bool]) -> bool {
     const TRIALS: usize = 8;
-    let mut bytes: Vec<u8> = (0..=u8::MAX).collect();
-    bytes.sort_by_key(|&byte| table.column(byte));
-    bytes.dedup_by_key(|byte| table.column(*byte));
+    let mut bytes = vec![0; layout.narrow_columns().len()];
+    for byte in (0..=u8::MAX).rev() {
+        bytes[table.column(byte)] = byte;
+    }
 
     // A fixed generator, so that equal languages get equal kernels.
     let mut seed: u32 = 1;
@@ -141,8 +178,8 @@ fn forgets(layout: &Layout, table: &Table<&[u8]>, homes: &[u8], endless: &[bool]
     for _ in 0..TRIALS {
         let mut recent = [0; 96];
         for byte in &mut recent {
-            let choices: Vec<u8> =
-                bytes.iter().copied().filter(|&byte| endless[layout.column(byte)[state] as usize]).collect();
+            let mut choices = bytes.clone();
+            choices.retain(|&byte| endless[layout.column(byte)[state] as usize]);
             seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
             let Some(&choice) = choices.get(((seed >> 16) as usize * choices.len()) >> 16) else { return true };
             (*byte, state) = (choice, layout.column(choice)[state] as usize);

@@ -9,9 +9,6 @@ use crate::kernels::table::{self, Table};
 use crate::kernels::utf8::INVALID;
 use crate::symbols::{ClassId, Classes, Symbol, Unit};
 
-/// All the numbers from 0x80 to 0x10FFFF but the surrogates.
-const CHARS_BEYOND_ASCII: u32 = 0x11_0000 - 0x80 - 0x800;
-
 /// A table as plain numbers, which is how the choice of kernels reads it.
 pub(crate) struct Layout {
     pub(crate) input: Input<Vec<u8>>,
@@ -19,8 +16,8 @@ pub(crate) struct Layout {
     /// The columns of single bytes come first.
     pub(crate) columns: Vec<Box<[StateId]>>,
     pub(crate) states: usize,
-    /// Whether every character beyond ASCII has one of the `wide_columns`.
-    pub(crate) covers_unicode: bool,
+    /// What the trie was built from, if there is one.
+    pub(super) runs: Runs,
 }
 
 impl Layout {
@@ -46,7 +43,7 @@ impl Layout {
         let mut byte_columns = id_of_byte.map(|id| order.number(id) as u8);
 
         let mut ids_in_order = order.seen;
-        let mut covers_unicode = false;
+        let mut runs = Runs::new();
         let beyond_ascii = || classes.ranges().iter().filter(|range| range.1 >= 0x80);
         let input = if unit == Unit::Byte {
             Input::Bytes
@@ -54,19 +51,15 @@ impl Layout {
             Input::Ascii
         } else {
             let ranges = beyond_ascii().map(|&(low, high, class)| (low.max(0x80), high, ids[class as usize]));
-            let (runs, wide_ids) = number_runs(ranges, foreign, distinct.len());
-            covers_unicode = beyond_ascii()
-                .filter(|range| ids[range.2 as usize] != foreign)
-                .map(|&(low, high, _)| high + 1 - low.max(0x80))
-                .sum::<u32>()
-                == CHARS_BEYOND_ASCII;
+            let wide_ids;
+            (runs, wide_ids) = number_runs(ranges, foreign, distinct.len());
             let input = Input::Unicode { trie: trie::build(&runs, wide_ids.len()), first_column: ids_in_order.len() };
             byte_columns[0x80..].fill(ids_in_order.len() as u8);
             ids_in_order.extend(wide_ids);
             input
         };
         let columns = ids_in_order.iter().map(|&id| distinct.get(id).into()).collect();
-        Self { input, byte_columns, columns, covers_unicode, states: distinct.get(foreign).len() }
+        Self { input, byte_columns, columns, runs, states: distinct.get(foreign).len() }
     }
 
     /// The columns that single bytes have.
@@ -77,9 +70,12 @@ impl Layout {
         }
     }
 
-    /// The columns of the characters beyond ASCII, without that of invalid bytes.
+    /// The column of each of the trie's classes.
     pub(crate) fn wide_columns(&self) -> &[Box<[StateId]>] {
-        &self.columns[self.narrow_columns().len()..]
+        match self.input {
+            Input::Unicode { first_column, .. } => &self.columns[first_column..],
+            Input::Bytes | Input::Ascii => &[],
+        }
     }
 
     pub(crate) fn column(&self, byte: u8) -> &[StateId] {

@@ -52,10 +52,11 @@ impl Cells<Vec<u8>> {
 type ByteRange = (u8, u8);
 
 /// The ranges of the bytes for which `is_member` holds.
-fn byte_ranges(is_member: impl Fn(u8) -> bool) -> Vec<ByteRange> {
+fn byte_ranges(is_member: &dyn Fn(u8) -> bool) -> Vec<ByteRange> {
     let mut ranges: Vec<ByteRange> = Vec::new();
-    for byte in (0..=u8::MAX).filter(|&byte| is_member(byte)) {
+    for byte in 0..=u8::MAX {
         match ranges.last_mut() {
+            _ if !is_member(byte) => {}
             Some((_, last)) if *last + 1 == byte => *last = byte,
             _ => ranges.push((byte, byte)),
         }
@@ -63,10 +64,15 @@ fn byte_ranges(is_member: impl Fn(u8) -> bool) -> Vec<ByteRange> {
     ranges
 }
 
-/// `depth` of the kernels' `LaneRanges`, from a non-empty set for each lane. A set with fewer ranges repeats them.
-fn lane_ranges(sets: [&[ByteRange]; 16], depth: usize) -> impl Iterator<Item = u8> {
-    (0..depth).flat_map(move |layer| {
-        let ranges = sets.map(|set| set[layer % set.len()]);
-        [ranges.map(|(low, _)| 0x80u8.wrapping_sub(low)), ranges.map(|(low, high)| (high - low) ^ 0x80)].concat()
-    })
+/// Appends `depth` of the kernels' `LaneRanges`, from a non-empty set for each lane. A set with fewer ranges repeats
+/// them.
+fn push_lane_ranges(bytes: &mut Vec<u8>, sets: &[&[ByteRange]; 16], depth: usize) {
+    for layer in 0..depth {
+        let mut ranges = [0; 32];
+        for (lane, set) in sets.iter().enumerate() {
+            let (low, high) = set[layer % set.len()];
+            (ranges[lane], ranges[16 + lane]) = (0x80u8.wrapping_sub(low), (high - low) ^ 0x80);
+        }
+        bytes.extend_from_slice(&ranges);
+    }
 }

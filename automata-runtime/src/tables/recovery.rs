@@ -1,7 +1,7 @@
 //! Tables → DFA: getting the automaton back from a matcher.
 
 use super::trie;
-use crate::automata::StateId;
+use crate::automata::{DEAD, Interner, StateId};
 use crate::kernels::classifier::Input;
 use crate::kernels::table::Table;
 use crate::symbols::{Alphabet, Classes, Symbol, SymbolSet, Unit};
@@ -30,25 +30,36 @@ pub(super) fn recover(table: &Table<&[u8]>) -> Dfa {
         end = Symbol::from(char::MAX) + 1;
     }
 
-    let next = |column: usize, state| table.transition(state, column) as StateId;
-    let mut ranges_of = std::collections::BTreeMap::<usize, Vec<(Symbol, Symbol)>>::new();
-    for (index, &(first, column)) in runs.iter().enumerate() {
-        ranges_of.entry(column).or_default().push((first, runs.get(index + 1).map_or(end, |run| run.0) - 1));
-    }
     // ASCII and the rest have columns of their own in the table, even where they are equal.
-    let mut symbols_of = std::collections::BTreeMap::<Vec<StateId>, Vec<(Symbol, Symbol)>>::new();
-    for (column, ranges) in ranges_of {
-        symbols_of.entry((0..table.states).map(|state| next(column, state)).collect()).or_default().extend(ranges);
+    let mut distinct = Interner::new();
+    let dead = distinct.intern(&vec![DEAD; table.states]);
+    let mut ids = Vec::new();
+    let mut ranges_of = vec![Vec::new()];
+    for (index, &(first, column)) in runs.iter().enumerate() {
+        ids.resize(ids.len().max(column + 1), None);
+        let id = *ids[column].get_or_insert_with(|| {
+            let cells: Vec<_> = (0..table.states).map(|state| table.transition(state, column) as StateId).collect();
+            distinct.intern(&cells)
+        });
+        ranges_of.resize(distinct.len(), Vec::new());
+        ranges_of[id as usize].push((first, runs.get(index + 1).map_or(end, |run| run.0) - 1));
     }
-    symbols_of.remove(&vec![0; table.states]);
-    let mut columns: Vec<_> =
-        symbols_of.into_iter().map(|(column, ranges)| (SymbolSet::from_ranges(ranges), column)).collect();
-    columns.sort();
 
+    // Columns were numbered by their first symbols, as classes are.
+    let (mut sets, mut rows) = (Vec::new(), Vec::new());
+    let live = dead + 1..distinct.len() as u32;
+    for id in live.clone() {
+        sets.push(SymbolSet::from_ranges(std::mem::take(&mut ranges_of[id as usize])));
+    }
+    for state in 0..table.states {
+        for id in live.clone() {
+            rows.push(distinct.get(id)[state]);
+        }
+    }
     let dfa = Dfa {
         alphabet: Alphabet::new(unit, None),
-        classes: Classes::new(columns.iter().map(|(set, _)| set.clone()).collect()),
-        table: (0..table.states).flat_map(|state| columns.iter().map(move |(_, column)| column[state])).collect(),
+        classes: Classes::new(sets),
+        table: rows.into(),
         accepting: (0..table.states).map(|state| table.accepts(state)).collect(),
         start: table.start as StateId,
         names: None,

@@ -1,9 +1,7 @@
 //! Recognising a language whose words have one length, and writing it as a template.
 
-use std::collections::BTreeSet;
-
 use super::layout::Layout;
-use super::{ByteRange, byte_ranges, lane_ranges};
+use super::{ByteRange, byte_ranges, push_lane_ranges};
 use crate::automata::{DEAD, StateId};
 use crate::kernels::table::Table;
 use crate::kernels::template::{self, Template};
@@ -22,26 +20,33 @@ pub(super) fn build(layout: &Layout, table: &Table<Vec<u8>>) -> Option<Template<
     for _ in 0..len {
         let mut longer = Vec::new();
         for (state, sets) in &paths {
-            let targets: BTreeSet<StateId> =
-                layout.narrow_columns().iter().map(|column| column[*state as usize]).collect();
-            for to in targets.into_iter().filter(|&to| to != DEAD) {
-                let set = byte_ranges(|byte| layout.column(byte)[*state as usize] == to);
-                longer.push((to, [sets.as_slice(), &[set]].concat()));
+            for to in targets(layout.narrow_columns(), &[*state]) {
+                let mut sets = sets.clone();
+                sets.push(byte_ranges(&|byte| layout.column(byte)[*state as usize] == to));
+                longer.push((to, sets));
             }
         }
-        paths = Some(longer).filter(|paths| paths.len() <= MOST_ALTERNATIVES)?;
+        if longer.len() > MOST_ALTERNATIVES {
+            return None;
+        }
+        paths = longer;
     }
 
-    let depth = paths.iter().flat_map(|(_, sets)| sets).map(Vec::len).max()?;
-    let vectors = len.div_ceil(16);
-    if paths.len() * vectors * depth > len * COMPARES_PER_BYTE {
+    let (mut depth, vectors) = (0, len.div_ceil(16));
+    for (_, sets) in &paths {
+        for set in sets {
+            depth = depth.max(set.len());
+        }
+    }
+    if paths.is_empty() || paths.len() * vectors * depth > len * COMPARES_PER_BYTE {
         return None;
     }
     let positions: Vec<u8> = (0..len as u8).collect();
     let mut ranges = Vec::new();
     for (_, sets) in &paths {
         for index in 0..vectors {
-            ranges.extend(lane_ranges(template::lanes(&positions, index).map(|at| &sets[usize::from(at)][..]), depth));
+            let lanes = template::lanes(&positions, index).map(|at| &sets[usize::from(at)][..]);
+            push_lane_ranges(&mut ranges, &lanes, depth);
         }
     }
     Some(Template { len, depth, ranges })
@@ -49,17 +54,31 @@ pub(super) fn build(layout: &Layout, table: &Table<Vec<u8>>) -> Option<Template<
 
 /// The number of symbols in every word, if that is one small number.
 fn word_length(layout: &Layout, table: &Table<Vec<u8>>) -> Option<usize> {
-    let mut layer = BTreeSet::from([table.start]);
-    for len in 0..=LONGEST {
-        let next: BTreeSet<usize> = layer
-            .iter()
-            .flat_map(|&state| layout.columns.iter().map(move |column| column[state] as usize))
-            .filter(|&state| state != DEAD as usize)
-            .collect();
-        if layer.iter().any(|&state| state >= table.first_accepting) {
+    let mut layer = vec![table.start as StateId];
+    for len in 0..LONGEST + 1 {
+        let next = targets(&layout.columns, &layer);
+        if layer.last().is_some_and(|&state| state as usize >= table.first_accepting) {
             return next.is_empty().then_some(len);
         }
-        layer = Some(next).filter(|next| next.len() <= MOST_ALTERNATIVES)?;
+        if next.len() > MOST_ALTERNATIVES {
+            break;
+        }
+        layer = next;
     }
     None
+}
+
+/// The live states to which `columns` lead from `states`, in order.
+fn targets(columns: &[Box<[StateId]>], states: &[StateId]) -> Vec<StateId> {
+    let mut targets = Vec::new();
+    for column in columns {
+        for &state in states {
+            if column[state as usize] != DEAD {
+                targets.push(column[state as usize]);
+            }
+        }
+    }
+    targets.sort_unstable();
+    targets.dedup();
+    targets
 }

@@ -1,5 +1,7 @@
 //! Building the trie that classifies the characters beyond ASCII, and reading it back.
 
+use std::ops::Range;
+
 use crate::automata::Interner;
 use crate::kernels::cells::Cells;
 use crate::kernels::utf8::{INVALID, Trie};
@@ -9,7 +11,7 @@ use crate::symbols::Symbol;
 pub(crate) type Runs = Vec<(Symbol, u32)>;
 
 /// For a lead byte: how many bytes follow it, the first number that it can start, and the characters of its length.
-fn lead(byte: u8) -> (u32, Symbol, std::ops::Range<Symbol>) {
+fn lead(byte: u8) -> (u32, Symbol, Range<Symbol>) {
     let (tail, valid) = match byte {
         ..0xE0 => (1, 0x80..0x800),
         0xE0..0xF0 => (2, 0x800..0x1_0000),
@@ -21,22 +23,64 @@ fn lead(byte: u8) -> (u32, Symbol, std::ops::Range<Symbol>) {
 }
 
 pub(crate) fn build(runs: &Runs, classes: usize) -> Trie<Vec<u8>> {
-    let mut builder = Builder { runs, nodes: Interner::new(), leaves: Interner::new() };
-    let root: Vec<u32> =
-        (0xC0..=0xFF).map(lead).map(|(tail, base, valid)| builder.subtree(tail, base, &valid)).collect();
-    let nodes = [&root, builder.nodes.items()].concat();
-    Trie { nodes: Cells::with_width(&nodes, 2).bytes, leaves: Cells::new(builder.leaves.items(), classes) }
+    let (nodes, leaves) = (Level::new(1 + 16), Level::new(32));
+    let mut builder = Builder { runs, nodes, leaves };
+    for byte in 0xC0..=0xFF {
+        let (tail, base, valid) = lead(byte);
+        let entries = builder.entries(tail, base, &valid);
+        let child = match byte {
+            ..0xE0 => builder.leaves.put(u32::from(byte - 0xC0), &entries),
+            0xE0..0xF0 => builder.nodes.put(u32::from(byte - 0xE0) + 1, &entries),
+            0xF0.. => builder.nodes.share(&entries),
+        };
+        builder.nodes.entries[usize::from(byte & 63)] = child;
+    }
+    Trie {
+        nodes: Cells::with_width(&builder.nodes.entries, 2).bytes,
+        leaves: Cells::new(&builder.leaves.entries, classes),
+    }
+}
+
+/// The nodes, or the leaves. The first have fixed places, and the others are stored only if they are new.
+struct Level {
+    entries: Vec<u32>,
+    distinct: Interner,
+    /// For each distinct one, its number.
+    numbers: Vec<u32>,
+}
+
+impl Level {
+    fn new(fixed: usize) -> Self {
+        Self { entries: vec![0; 64 * fixed], distinct: Interner::new(), numbers: Vec::new() }
+    }
+
+    fn put(&mut self, number: u32, entries: &[u32; 64]) -> u32 {
+        self.entries[64 * number as usize..][..64].copy_from_slice(entries);
+        if self.distinct.intern(entries) as usize == self.numbers.len() {
+            self.numbers.push(number);
+        }
+        number
+    }
+
+    fn share(&mut self, entries: &[u32; 64]) -> u32 {
+        let id = self.distinct.intern(entries) as usize;
+        if id == self.numbers.len() {
+            self.numbers.push(self.entries.len() as u32 / 64);
+            self.entries.extend_from_slice(entries);
+        }
+        self.numbers[id]
+    }
 }
 
 struct Builder<'a> {
     runs: &'a [(Symbol, u32)],
-    nodes: Interner,
-    leaves: Interner,
+    nodes: Level,
+    leaves: Level,
 }
 
 impl Builder<'_> {
     /// The node, or leaf, for the numbers from `base` that have `tail` more bytes to come.
-    fn subtree(&mut self, tail: u32, base: Symbol, valid: &std::ops::Range<Symbol>) -> u32 {
+    fn entries(&mut self, tail: u32, base: Symbol, valid: &Range<Symbol>) -> [u32; 64] {
         let span = 1 << (6 * (tail - 1));
         let mut entries = [0; 64];
         let mut done = 0;
@@ -45,16 +89,20 @@ impl Builder<'_> {
             let (class, end) = self.run_at(first, valid);
             // Entries that lie wholly in one run are all the same.
             let alike = (((end - first) / span) as usize).clamp(1, 64 - done);
-            let entry = if tail == 1 { class } else { self.subtree(tail - 1, first, valid) };
+            let entry = if tail == 1 {
+                class
+            } else {
+                let child = self.entries(tail - 1, first, valid);
+                if tail == 2 { self.leaves.share(&child) } else { self.nodes.share(&child) }
+            };
             entries[done..done + alike].fill(entry);
             done += alike;
         }
-        // The root is node 0.
-        if tail == 1 { self.leaves.intern(&entries) } else { self.nodes.intern(&entries) + 1 }
+        entries
     }
 
     /// The class of `number`, and where its run ends.
-    fn run_at(&self, number: Symbol, valid: &std::ops::Range<Symbol>) -> (u32, Symbol) {
+    fn run_at(&self, number: Symbol, valid: &Range<Symbol>) -> (u32, Symbol) {
         if !valid.contains(&number) {
             return (INVALID as u32, if number < valid.start { valid.start } else { Symbol::MAX });
         }
@@ -65,14 +113,7 @@ impl Builder<'_> {
 
 /// The runs that `trie` was built from, with the surrogates as a run of `INVALID`.
 pub(super) fn runs(trie: &Trie<&[u8]>) -> Runs {
-    fn visit(
-        trie: &Trie<&[u8]>,
-        node: usize,
-        tail: u32,
-        base: Symbol,
-        valid: &std::ops::Range<Symbol>,
-        runs: &mut Runs,
-    ) {
+    fn visit(trie: &Trie<&[u8]>, node: usize, tail: u32, base: Symbol, valid: &Range<Symbol>, runs: &mut Runs) {
         for byte in 0..64 {
             let first = base + (Symbol::from(byte) << (6 * (tail - 1)));
             if !valid.contains(&first) {

@@ -59,6 +59,10 @@ impl Vector for Lanes {
         self.zip(other, u8::wrapping_add)
     }
 
+    fn saturating_sub(self, other: Self) -> Self {
+        self.zip(other, u8::saturating_sub)
+    }
+
     fn equals(self, other: Self) -> Self {
         self.zip(other, |a, b| u8::from(a == b) * 0xFF)
     }

@@ -38,11 +38,11 @@ pub(crate) trait Lookup<const N: usize>: Simd<N> {
     /// Runs `work`, compiled for this instruction set if it is inlined.
     fn enter<T>(self, work: impl FnOnce() -> T) -> T;
 
-    /// `table[byte % 16]` for ASCII bytes, and anything for the others.
+    /// `table[byte % 16]` for ASCII bytes, and 0 for the others.
     #[inline(always)]
     fn lookup_ascii(self, table: Self::Vector, bytes: Self::Vector) -> Self::Vector {
         // An x86 shuffle ignores the bits in between by itself.
-        self.lookup(table, if cfg!(target_arch = "x86_64") { bytes } else { bytes & self.splat(0x0F) })
+        self.lookup(table, if cfg!(target_arch = "x86_64") { bytes } else { bytes & self.splat(0x8F) })
     }
 
     /// `table[index]` for indices below 16, and 0 for those from 128 up. `table` repeats every 16 lanes.
@@ -52,6 +52,9 @@ pub(crate) trait Lookup<const N: usize>: Simd<N> {
 /// Bytes side by side. A comparison gives 0xFF in the lanes where it holds, and 0 in the others.
 pub(crate) trait Vector: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> {
     fn wrapping_add(self, other: Self) -> Self;
+
+    /// Subtracts as `u8`s, and stops at 0.
+    fn saturating_sub(self, other: Self) -> Self;
 
     fn equals(self, other: Self) -> Self;
 

@@ -34,6 +34,12 @@ impl Vector for Neon {
     }
 
     #[inline(always)]
+    fn saturating_sub(self, other: Self) -> Self {
+        // SAFETY: the target has NEON.
+        Self(unsafe { vqsubq_u8(self.0, other.0) })
+    }
+
+    #[inline(always)]
     fn equals(self, other: Self) -> Self {
         // SAFETY: the target has NEON.
         Self(unsafe { vceqq_u8(self.0, other.0) })

@@ -47,6 +47,12 @@ impl Vector for Xmm {
     }
 
     #[inline(always)]
+    fn saturating_sub(self, other: Self) -> Self {
+        // SAFETY: the target has SSE2.
+        Self(unsafe { _mm_subs_epu8(self.0, other.0) })
+    }
+
+    #[inline(always)]
     fn equals(self, other: Self) -> Self {
         // SAFETY: the target has SSE2.
         Self(unsafe { _mm_cmpeq_epi8(self.0, other.0) })
@@ -149,6 +155,12 @@ impl Vector for Ymm {
     fn wrapping_add(self, other: Self) -> Self {
         // SAFETY: a `Ymm` exists only on a CPU with AVX2.
         Self(unsafe { _mm256_add_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn saturating_sub(self, other: Self) -> Self {
+        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
+        Self(unsafe { _mm256_subs_epu8(self.0, other.0) })
     }
 
     #[inline(always)]
