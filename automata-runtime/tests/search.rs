@@ -84,7 +84,7 @@ fn haystack(rng: &mut Rng, is_text: bool) -> Vec<u8> {
     haystack
 }
 
-fn tunings() -> [Tuning; 5] {
+fn tunings() -> [Tuning; 6] {
     let all = Tuning::default();
     [
         all,
@@ -92,6 +92,7 @@ fn tunings() -> [Tuning; 5] {
         Tuning { start_shortcuts: false, paths: false, ..all },
         Tuning { dfa_states: 4, start_shortcuts: false, ..all },
         Tuning { dfa_states: 0, scans: false, ..all },
+        Tuning { dfa_states: 0, paths: false, ..all },
     ]
 }
 
@@ -124,7 +125,8 @@ fn compare(pattern: &str, is_text: bool, haystacks: &[(Vec<u8>, usize)], tunings
             let context =
                 || format!("{pattern:?} on \"{}\" from {from}, text: {is_text}, {tuning:?}", haystack.escape_ascii());
             assert_eq!(search.find(haystack, *from, true), span, "{}", context());
-            assert_eq!(search.earliest(haystack, *from), earliest, "{}", context());
+            assert_eq!(search.earliest(haystack, *from, true), earliest, "{}", context());
+            assert_eq!(search.earliest(haystack, *from, false).is_some(), span.is_some(), "{}", context());
             let mut slots = vec![UNSET; 2 * tables.names.len()];
             let matched = search.captures(haystack, *from, &mut slots, &|haystack, from, is_exact| {
                 search.find(haystack, from, is_exact)

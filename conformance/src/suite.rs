@@ -94,7 +94,7 @@ impl Case {
         };
         self.expect_spans(&how, self.iterate(|from| Some(vec![Some(search.find(self.haystack, from, true)?)])));
         self.expect_groups(&how, self.iterate(captures));
-        self.expect_any(&how, search.earliest(self.haystack, self.from).is_some());
+        self.expect_any(&how, search.earliest(self.haystack, self.from, false).is_some());
     }
 
     /// Successive matches. An anchored search finds the leftmost match if that starts at once, and otherwise nothing.

@@ -92,5 +92,5 @@ fn actual(tables: &SearchTables, haystack: &[u8], from: usize) -> Answers {
     if !search.captures(haystack, from, &mut slots, &|haystack, from, is_exact| search.find(haystack, from, is_exact)) {
         slots.clear();
     }
-    Answers { span: search.find(haystack, from, true), earliest_end: search.earliest(haystack, from), slots }
+    Answers { span: search.find(haystack, from, true), earliest_end: search.earliest(haystack, from, true), slots }
 }

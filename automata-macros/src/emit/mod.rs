@@ -56,8 +56,8 @@ impl Runtime {
             fn find(__haystack: {BYTES}, __from: {USIZE}, __is_exact: {BOOL}) -> {OPTION}<({USIZE}, {USIZE})> {{
                 SEARCH.find(__haystack, __from, __is_exact)
             }}
-            fn earliest(__haystack: {BYTES}, __from: {USIZE}) -> {OPTION}<{USIZE}> {{
-                SEARCH.earliest(__haystack, __from)
+            fn earliest(__haystack: {BYTES}, __from: {USIZE}, __is_exact: {BOOL}) -> {OPTION}<{USIZE}> {{
+                SEARCH.earliest(__haystack, __from, __is_exact)
             }}
             fn captures(__haystack: {BYTES}, __from: {USIZE}, __slots: &mut [{USIZE}]) -> {BOOL} {{
                 SEARCH.captures(__haystack, __from, __slots, &find)

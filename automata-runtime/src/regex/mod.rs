@@ -47,7 +47,7 @@ pub struct Pattern {
     pub engine: Engine,
     pub scratch_bytes: usize,
     pub find: fn(&[u8], usize, bool) -> Option<Span>,
-    pub earliest: fn(&[u8], usize) -> Option<usize>,
+    pub earliest: fn(&[u8], usize, bool) -> Option<usize>,
     pub captures: fn(&[u8], usize, &mut [usize]) -> bool,
 }
 
@@ -60,7 +60,7 @@ impl Pattern {
         engine: Engine::Dfa,
         scratch_bytes: 0,
         find: |_, _, _| None,
-        earliest: |_, _| None,
+        earliest: |_, _, _| None,
         captures: |_, _, _| false,
     };
 
@@ -90,7 +90,7 @@ impl<H: Haystack + ?Sized> Regex<H> {
     /// Whether there is a match that starts at `start` or later.
     #[inline]
     pub fn is_match_at(&self, haystack: &H, start: usize) -> bool {
-        self.shortest_match_at(haystack, start).is_some()
+        (self.pattern.earliest)(haystack.as_ref(), start, false).is_some()
     }
 
     /// The earliest end of any match.
@@ -102,7 +102,7 @@ impl<H: Haystack + ?Sized> Regex<H> {
     /// The earliest end of any match that starts at `start` or later.
     #[inline]
     pub fn shortest_match_at(&self, haystack: &H, start: usize) -> Option<usize> {
-        (self.pattern.earliest)(haystack.as_ref(), start)
+        (self.pattern.earliest)(haystack.as_ref(), start, true)
     }
 
     /// The leftmost match, and of those the one that the pattern prefers.

@@ -15,12 +15,13 @@ pub(crate) const ACTION_BYTES: usize = 12;
 
 /// How many of the latest choices, and changes to slots since, are remembered.
 const TRAIL: usize = 32;
-const STEPS_PER_BYTE: usize = 16;
+pub(super) const STEPS_PER_BYTE: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Paths<B> {
     /// A cell below `first_accepting` is a state, reached with no slot set and no other choice. One from there up is an
-    /// action. Row `first_accepting + q` has the action that ends the match in state q, before each symbol.
+    /// action. For groups, row `first_accepting + q` has the action that ends the match in state q, before each symbol.
+    /// For attempts, ending the match is a choice like any other, and the first action.
     pub table: Table<B>,
     pub end_column: usize,
     pub actions: B,
@@ -47,8 +48,7 @@ impl Paths<&[u8]> {
         slots: &mut [usize],
     ) -> Option<bool> {
         let table = &self.table;
-        let before = table.classifier.symbol_before(haystack, start);
-        let mut state = before.map_or(table.start, |(column, _)| table.next::<W>(LOOK_BEHIND, column));
+        let mut state = self.start_at::<W>(haystack, start);
         let mut at = start;
         let mut trail = [Trace::Slot(0, 0); TRAIL];
         let (mut top, mut kept, mut pushed) = (0, 0, 0);
@@ -85,10 +85,7 @@ impl Paths<&[u8]> {
                 }
             }
 
-            let action: &[u8; ACTION_BYTES] =
-                self.actions.as_chunks().0.get(cell.wrapping_sub(table.first_accepting))?;
-            let [a, b, c, d, marks @ ..] = *action;
-            let (other, mut marks) = (u16::from_le_bytes([c, d]), u64::from_le_bytes(marks));
+            let (to, other, mut marks) = self.action(cell)?;
             let must_remember = self.has_choices && (other != 0 || kept > 0);
             let mut remember = |trace| {
                 trail[top % TRAIL] = trace;
@@ -108,12 +105,28 @@ impl Paths<&[u8]> {
             if at >= end {
                 return Some(true);
             }
-            (state, at) = (u16::from_le_bytes([a, b]).into(), at + self.symbol_at(haystack, at).1);
+            (state, at) = (to, at + self.symbol_at(haystack, at).1);
         }
     }
 
     #[inline(always)]
-    fn symbol_at(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+    pub(super) fn start_at<const W: usize>(&self, haystack: &[u8], at: usize) -> State {
+        match self.table.classifier.symbol_before(haystack, at) {
+            Some((column, _)) => self.table.next::<W>(LOOK_BEHIND, column),
+            None => self.table.start,
+        }
+    }
+
+    /// The target, next choice and slots of the action in `cell`.
+    #[inline(always)]
+    pub(super) fn action(&self, cell: usize) -> Option<(State, u16, u64)> {
+        let actions = self.actions.as_chunks::<ACTION_BYTES>().0;
+        let [a, b, c, d, marks @ ..] = *actions.get(cell.wrapping_sub(self.table.first_accepting))?;
+        Some((u16::from_le_bytes([a, b]).into(), u16::from_le_bytes([c, d]), u64::from_le_bytes(marks)))
+    }
+
+    #[inline(always)]
+    pub(super) fn symbol_at(&self, haystack: &[u8], at: usize) -> (usize, usize) {
         self.table.classifier.symbol_at(haystack, at).unwrap_or((self.end_column, 1))
     }
 }

@@ -5,6 +5,7 @@
 // Types are public only for generated code to name.
 #![allow(missing_docs)]
 
+mod attempts;
 pub(crate) mod backtrack;
 pub(crate) mod dfa;
 pub(crate) mod neighbours;

@@ -1,5 +1,6 @@
 //! Everything that was decided about a pattern at compile time, and the search that carries it out.
 
+use super::attempts::Effort;
 use super::backtrack::Paths;
 use super::dfa::SearchDfa;
 use super::scan::Scan;
@@ -60,6 +61,8 @@ pub struct Search<B> {
     pub forward: SearchDfa<B>,
     pub start: Start<B>,
     pub groups: Groups<B>,
+    /// Present if a DFA can give up, unless it is too large.
+    pub attempts: Option<Paths<B>>,
     /// Present if a DFA or the paths can give up.
     pub nfa: Option<NfaTable<B>>,
 }
@@ -72,10 +75,10 @@ impl Search<&[u8]> {
         self.search(Goal::Leftmost, is_exact, haystack, from)
     }
 
-    /// The earliest end of any match that starts at `from` or later.
+    /// The earliest end of any match that starts at `from` or later. Unless `is_exact`, the end may be a later one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn earliest(&self, haystack: &[u8], from: usize) -> Option<usize> {
-        self.search(Goal::Earliest, false, haystack, from).map(|(_, end)| end)
+    pub fn earliest(&self, haystack: &[u8], from: usize, is_exact: bool) -> Option<usize> {
+        self.search(Goal::Earliest, is_exact, haystack, from).map(|(_, end)| end)
     }
 
     /// Says if there is a match, and fills in two slots for each group, all of which come `UNSET`. `find` is
@@ -135,11 +138,13 @@ impl Search<&[u8]> {
             let start = with_width!(dfa.table.transitions.width, W => dfa.backwards::<W>(haystack, at, haystack.len()));
             return Some((start?, haystack.len()));
         }
-        let mut credit = MOST_CREDIT / 4;
+        let (mut credit, mut effort) = (MOST_CREDIT / 4, Effort::new(at));
+        let (first, mut patience) = (at, usize::MAX);
         loop {
-            // The DFA runs at least past the candidate, so no byte is scanned twice or walked back over twice.
-            let mut patience = usize::MAX;
-            if let Some(scan) = &self.scan {
+            // The automata go past each candidate, so no byte is scanned twice or walked back over twice.
+            if let Some(scan) = &self.scan
+                && (self.nfa.is_none() || at == first || at > patience)
+            {
                 let candidate = scan.candidate(haystack, at)?;
                 let start = self.boundary_from(haystack, scan.earliest_start(haystack, at, candidate));
                 if let Some(len) = self.literal_len(after(haystack, start)) {
@@ -151,26 +156,57 @@ impl Search<&[u8]> {
                     (credit, patience) = (MOST_CREDIT / 4, candidate + STAND_ASIDE);
                 }
             }
+            // Nor does the DFA read any twice.
             let forward = &self.forward;
-            let task = match with_width!(forward.table.transitions.width, W => forward.forwards::<W>(goal, haystack, at, patience))
-            {
+            let outcome = if self.attempts.is_some() && at < effort.reach {
+                Outcome::GaveUp { idle: at, at: effort.reach }
+            } else {
+                with_width!(forward.table.transitions.width, W => forward.forwards::<W>(goal, haystack, at, patience))
+            };
+            (at, effort.reach) = match outcome {
                 Outcome::Nothing => return None,
                 Outcome::Idle(idle) => {
                     at = self.boundary_from(haystack, idle);
                     continue;
                 }
-                Outcome::Ended { idle, end } => match self.start_of(is_exact, haystack, idle, end) {
-                    Some(start) => return Some((start, end)),
-                    None => Task::Search { goal, from: idle, patience: end },
-                },
-                Outcome::GaveUp { idle, at } => Task::Search { goal, from: idle, patience: at + NFA_STRETCH },
+                Outcome::Ended { idle, end } => {
+                    match self.start_of(is_exact && goal == Goal::Leftmost, haystack, idle, end) {
+                        Some(start) => return Some((start, end)),
+                        None => (idle, end),
+                    }
+                }
+                Outcome::GaveUp { idle, at } => (idle, at),
             };
-            match self.simulate(haystack, task) {
+            match self.run_nfa(goal, is_exact, haystack, at, patience, &mut effort) {
                 Verdict::Span([start, end]) => return Some((start, end)),
                 Verdict::Nothing => return None,
                 Verdict::Idle(idle) => at = self.boundary_from(haystack, idle),
             }
         }
+    }
+
+    /// Searches from where a DFA was last idle before it gave up.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run_nfa(
+        &self,
+        goal: Goal,
+        is_exact: bool,
+        haystack: &[u8],
+        mut from: usize,
+        patience: usize,
+        effort: &mut Effort,
+    ) -> Verdict {
+        if let Some(paths) = &self.attempts {
+            let is_any = goal == Goal::Earliest;
+            from = match with_width!(paths.table.transitions.width, W => paths.attempt::<W>(haystack, from, patience, is_any, effort))
+            {
+                // A later start may have an earlier end.
+                Ok(Verdict::Span([start, _])) if is_any && is_exact => start,
+                Ok(verdict) => return verdict,
+                Err(start) => start,
+            };
+        }
+        self.simulate(haystack, Task::Search { goal, from, patience: effort.reach.max(from) + NFA_STRETCH })
     }
 
     /// The length of the first of the literals with which `text` starts.

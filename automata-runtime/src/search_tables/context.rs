@@ -16,7 +16,7 @@ pub struct Tuning {
     pub start_shortcuts: bool,
     /// Use fixed offsets for groups, where the pattern allows.
     pub fixed_groups: bool,
-    /// Follow a table of paths for groups, where it is small.
+    /// Follow a table of paths for groups and attempts, where it is small.
     pub paths: bool,
     /// The most states that a DFA may have. With 0, the NFA does all the work.
     pub dfa_states: usize,

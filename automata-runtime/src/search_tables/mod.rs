@@ -23,6 +23,7 @@ use crate::{Error, LambdaNfa};
 pub use context::Tuning;
 use context::{Context, INVALID_SYMBOL};
 use ordered_subsets::{Direction, Subsets};
+use paths::Purpose;
 
 /// A pattern's tables, and what else `regex!` writes out.
 #[derive(Clone, Debug)]
@@ -72,6 +73,7 @@ impl SearchTables {
         let is_anchored =
             properties.look_set_prefix().contains(Look::Start) || matches!(start, Start::FromTheEnd { .. });
         let needs_forward = !matches!(start, Start::FromTheEnd { .. });
+        let dfas_are_sure = starts_are_sure && !(needs_forward && subsets.can_give_up);
         let search = Search {
             is_text,
             min_len: properties.minimum_len().unwrap_or(0),
@@ -80,9 +82,8 @@ impl SearchTables {
             forward: dfa_table::build(&subsets, &nfa, &context),
             start,
             groups,
-            nfa: (needs_forward && subsets.can_give_up || !starts_are_sure || !groups_are_sure)
-                .then(|| nfa_table::build(&nfa, &context))
-                .transpose()?,
+            attempts: if dfas_are_sure { None } else { paths::build(&nfa, Purpose::Attempts, &context) },
+            nfa: (!dfas_are_sure || !groups_are_sure).then(|| nfa_table::build(&nfa, &context)).transpose()?,
         };
         let static_groups = properties.static_explicit_captures_len().map(|groups| groups + 1);
         Ok(Self { search, names, static_groups, has_whole_dfa: !needs_forward || subsets.is_whole })
@@ -141,7 +142,8 @@ fn choose_groups(hir: &Hir, groups: usize, nfa: &Nfa, context: &Context) -> Grou
     }
     let is_whole =
         properties.look_set_prefix().contains(Look::Start) && properties.look_set_suffix().contains(Look::End);
-    paths::build(nfa, groups, context).map_or(Groups::Simulated, |paths| Groups::Followed { paths, is_whole })
+    paths::build(nfa, Purpose::Groups(groups), context)
+        .map_or(Groups::Simulated, |paths| Groups::Followed { paths, is_whole })
 }
 
 /// A group that can never match, as in `(a){0}`, is gone from the `Hir`. Like the regex crate, this leaves a nameless

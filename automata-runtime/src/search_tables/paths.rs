@@ -1,4 +1,4 @@
-//! The table that a single thread follows to find groups: the λ-free moves, with the slots that each one sets.
+//! The table that a single thread follows: the λ-free moves, with the slots that each one sets.
 
 use super::context::Context;
 use crate::automata::assertion::{self, Side};
@@ -16,6 +16,14 @@ const FIRST_ROW: u32 = LOOK_BEHIND as u32 + 1;
 
 type Marks = u64;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Purpose {
+    /// To find so many groups, in a match whose end is known.
+    Groups(usize),
+    /// To find a match's end. No slot is set, and no move is less preferred than ending.
+    Attempts,
+}
+
 /// What a state does before one class.
 struct Cell {
     /// The moves that can read it, the preferred one first.
@@ -27,12 +35,13 @@ struct Cell {
 /// A cell for each class, and then one for the edge.
 type Row = Vec<Cell>;
 
-pub(super) fn build(nfa: &Nfa, groups: usize, context: &Context) -> Option<Paths<Vec<u8>>> {
-    if !context.tuning.paths || groups > MOST_GROUPS || !context.undecidable.is_empty() {
+pub(super) fn build(nfa: &Nfa, purpose: Purpose, context: &Context) -> Option<Paths<Vec<u8>>> {
+    let has_too_many_groups = matches!(purpose, Purpose::Groups(groups) if groups > MOST_GROUPS);
+    if !context.tuning.paths || has_too_many_groups || !context.undecidable.is_empty() {
         return None;
     }
     let width = nfa.classes.len();
-    let mut explorer = Explorer::new(nfa);
+    let mut explorer = Explorer::new(nfa, purpose);
     let mut starts = Vec::new();
     for &side in &nfa.sides_seen(nfa.seen_before) {
         starts.push(explorer.number(nfa.source.starts[0], side));
@@ -51,7 +60,7 @@ pub(super) fn build(nfa: &Nfa, groups: usize, context: &Context) -> Option<Paths
     let mut actions = Interner::new();
     let mut columns = Vec::new();
     for (class, &start) in starts.iter().enumerate() {
-        columns.push(column(&rows, class, start, &mut actions));
+        columns.push(column(&rows, class, start, purpose, &mut actions));
     }
     if actions.len() > MOST_ACTIONS {
         return None;
@@ -68,21 +77,25 @@ pub(super) fn build(nfa: &Nfa, groups: usize, context: &Context) -> Option<Paths
     Some(Paths { table, end_column, actions: bytes, has_choices })
 }
 
-/// What each state does on `class`, and then how each ends a match before it.
-fn column(rows: &[Row], class: usize, start: u32, actions: &mut Interner) -> Vec<u32> {
+/// What each state does on `class`, and then for groups how each ends a match before it.
+fn column(rows: &[Row], class: usize, start: u32, purpose: Purpose, actions: &mut Interner) -> Vec<u32> {
     let mut action = |to: u32, other: u32, marks: Marks| {
         FIRST_ROW + rows.len() as u32 + actions.intern(&[to | other << 16, marks as u32, (marks >> 32) as u32])
     };
+    let ending = if purpose == Purpose::Attempts { action(DEAD, DEAD, 0) } else { DEAD };
     let mut column = vec![DEAD, start];
     for row in rows {
+        let last = if row[class].ending.is_some() { ending } else { DEAD };
         column.push(match &row[class].choices[..] {
-            &[(0, to)] => to,
-            choices => choices.iter().rfold(DEAD, |other, &(marks, to)| action(to, other, marks)),
+            &[(0, to)] if last == DEAD => to,
+            choices => choices.iter().rfold(last, |other, &(marks, to)| action(to, other, marks)),
         });
     }
-    column.extend_from_slice(&[DEAD; FIRST_ROW as usize]);
-    for row in rows {
-        column.push(row[class].ending.map_or(DEAD, |marks| action(DEAD, DEAD, marks)));
+    if purpose != Purpose::Attempts {
+        column.extend_from_slice(&[DEAD; FIRST_ROW as usize]);
+        for row in rows {
+            column.push(row[class].ending.map_or(DEAD, |marks| action(DEAD, DEAD, marks)));
+        }
     }
     column
 }
@@ -90,6 +103,7 @@ fn column(rows: &[Row], class: usize, start: u32, actions: &mut Interner) -> Vec
 /// Finds the states that letters reach, and their rows.
 struct Explorer<'a> {
     nfa: &'a Nfa<'a>,
+    purpose: Purpose,
     /// Each is a state of the λ-NFA, and the side behind it.
     states: Interner,
     /// What assertions see in each class, and then at the edge.
@@ -101,9 +115,9 @@ struct Explorer<'a> {
 }
 
 impl<'a> Explorer<'a> {
-    fn new(nfa: &'a Nfa<'a>) -> Self {
+    fn new(nfa: &'a Nfa<'a>, purpose: Purpose) -> Self {
         let (ahead, visited) = (nfa.sides_seen(nfa.seen_after), vec![0; nfa.source.state_count()]);
-        Self { nfa, states: Interner::new(), ahead, visited, walks: 0, work: 0 }
+        Self { nfa, purpose, states: Interner::new(), ahead, visited, walks: 0, work: 0 }
     }
 
     fn number(&mut self, state: StateId, before: Side) -> u32 {
@@ -140,8 +154,8 @@ impl<'a> Explorer<'a> {
                     continue;
                 }
                 Label::Look(look) if !assertion::holds(look, before, after) => continue,
-                Label::Mark(slot) => marks | 1 << (slot - 2),
-                Label::Look(_) | Label::Lambda => marks,
+                Label::Mark(slot) if self.purpose != Purpose::Attempts => marks | 1 << (slot - 2),
+                Label::Mark(_) | Label::Look(_) | Label::Lambda => marks,
             };
             if std::mem::replace(&mut self.visited[to as usize], self.walks) == self.walks {
                 continue;
@@ -151,6 +165,9 @@ impl<'a> Explorer<'a> {
                     if side == after {
                         row[class].ending = Some(marks);
                     }
+                }
+                if self.purpose == Purpose::Attempts {
+                    return;
                 }
             }
             for step in self.nfa.source.moves_from(to).iter().rev() {

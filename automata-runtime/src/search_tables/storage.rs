@@ -13,6 +13,13 @@ impl SearchDfa<Vec<u8>> {
     }
 }
 
+impl Paths<Vec<u8>> {
+    fn view(&self) -> Paths<&[u8]> {
+        let Self { ref table, end_column, ref actions, has_choices } = *self;
+        Paths { table: table.view(), end_column, actions, has_choices }
+    }
+}
+
 impl Scan<Vec<u8>> {
     fn view(&self) -> Scan<&[u8]> {
         let scanner: Scanner<&[u8]> = match &self.scanner {
@@ -55,14 +62,10 @@ impl Search<Vec<u8>> {
             },
             groups: match self.groups {
                 Groups::Fixed { ref offsets } => Groups::Fixed { offsets: offsets.view() },
-                Groups::Followed { paths: Paths { ref table, end_column, ref actions, has_choices }, is_whole } => {
-                    Groups::Followed {
-                        paths: Paths { table: table.view(), end_column, actions, has_choices },
-                        is_whole,
-                    }
-                }
+                Groups::Followed { ref paths, is_whole } => Groups::Followed { paths: paths.view(), is_whole },
                 Groups::Simulated => Groups::Simulated,
             },
+            attempts: self.attempts.as_ref().map(Paths::view),
             nfa: self.nfa.as_ref().map(NfaTable::view),
         }
     }

@@ -49,6 +49,8 @@ static CASES: &[Case] = cases! {
     "nfa-prefix-literal": Find ["", "key", " 1"] regex!("key[a-z]*e[a-z]{24}[0-9]");
     "nfa-inner-literal": Find ["", "key", " 1"] regex!("[a-z]+key[a-z]{24}[0-9]");
     "nfa-suffix-literal": Find ["A ", "ing", ""] regex!("[A-Z][a-z]*n[a-z]{25}ing");
+    "nfa-far-candidate": Find ["", "ab", "=="] regex!("a[ab]{24}c[abc]*==");
+    "nfa-exponential": Find ["", "a", " c"] regex!("(?:a|aa)*a[ab]{24}c");
     "captures-dot-stars": Captures ["x=", "x", ""] regex!("(.*)(.*)=(.*)");
     "captures-ambiguous": Captures ["", "a", "b"] regex!("(a|aa)*(a*)b");
     "captures-no-match": Captures ["", "a", " b"] regex!("(a+)+(a+)b");
