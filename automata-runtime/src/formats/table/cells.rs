@@ -49,7 +49,7 @@ impl Separator {
     pub(super) fn occurs_in(self, text: &str) -> bool {
         match self {
             Self::Spaces => true,
-            Self::RuledSpaces => text.contains('|'),
+            Self::RuledSpaces => has_bar_after_space(text),
             _ => text.contains(char::from(self.delimiter())),
         }
     }
@@ -63,6 +63,21 @@ impl Separator {
             Self::Spaces | Self::RuledSpaces => "spaces",
         }
     }
+}
+
+/// Without one, no bar is a cell of its own.
+fn has_bar_after_space(text: &str) -> bool {
+    let mut at = 0;
+    while let Some(offset) = text[at..].find('|') {
+        at += offset;
+        if text[..at].chars().next_back().is_none_or(is_space) {
+            return true;
+        }
+        while at < text.len() && text.as_bytes()[at] == b'|' {
+            at += 1;
+        }
+    }
+    false
 }
 
 pub(super) struct Cell<'a> {
@@ -153,6 +168,12 @@ impl<'a> Scanner<'a> {
         let has_quoting = matches!(self.delimiter, b'\t' | b';' | b',');
         let mut cells = Vec::new();
         loop {
+            // Nearly every byte of a sparse table is an empty cell.
+            while self.at < bytes.len() && bytes[self.at] == self.delimiter {
+                let at = self.offset + self.at;
+                cells.push(Cell { text: Cow::Borrowed(""), span: at..at });
+                self.at += 1;
+            }
             self.at = after_spaces(self.line, self.at, self.delimiter);
             let is_quoted = has_quoting && self.at < bytes.len() && bytes[self.at] == b'"';
             let cell = if is_quoted && let Some(cell) = self.spreadsheet_cell() { cell } else { self.plain_cell() };
@@ -177,19 +198,20 @@ impl<'a> Scanner<'a> {
     /// A whole cell in quotes, within which `""` is a quote.
     fn spreadsheet_cell(&mut self) -> Option<Cell<'a>> {
         let (bytes, start) = (self.line.as_bytes(), self.at);
-        let (mut end, mut is_open) = (start, false);
-        while end < bytes.len() && (is_open || bytes[end] == b'"') {
-            is_open ^= bytes[end] == b'"';
+        let (mut end, mut quotes) = (start, 0);
+        while end < bytes.len() && (quotes % 2 == 1 || bytes[end] == b'"') {
+            quotes += (bytes[end] == b'"') as usize;
             end += 1;
         }
-        if is_open || !self.ends_cell(end) {
+        if quotes % 2 == 1 || !self.ends_cell(end) {
             return None;
         }
         self.at = after_spaces(self.line, end, self.delimiter);
         let inside = self.line[start + 1..end - 1].trim_start_matches(is_space);
         let trimmed = inside.trim_end_matches(is_space);
         let text = if trimmed.ends_with('\\') { inside } else { trimmed };
-        Some(Cell { text: text.replace("\"\"", "\"").into(), span: self.offset + start..self.offset + end })
+        let text = if quotes > 2 { text.replace("\"\"", "\"").into() } else { text.into() };
+        Some(Cell { text, span: self.offset + start..self.offset + end })
     }
 
     fn plain_cell(&mut self) -> Cell<'a> {
@@ -197,6 +219,11 @@ impl<'a> Scanner<'a> {
         // With spaces between cells, a list goes on after its comma: `a, b`.
         let mut in_list = false;
         while self.at < bytes.len() && bytes[self.at] != self.delimiter {
+            let after = after_ordinary(bytes, self.at, self.delimiter);
+            if after > self.at {
+                (in_list, self.at, end) = (false, after, after);
+                continue;
+            }
             let byte = bytes[self.at];
             let space = if matches!(byte, b'!'..=b'~') { 0 } else { space_length(self.line, self.at) };
             if space > 0 {
@@ -253,6 +280,19 @@ impl<'a> Scanner<'a> {
         self.grouping = end < self.line.len();
         if self.grouping { end + 1 } else { after }
     }
+}
+
+/// The end of the run at `at` of ASCII that is no space, comma, `#`, quote, escape, opening bracket or `delimiter`.
+fn after_ordinary(bytes: &[u8], mut at: usize, delimiter: u8) -> usize {
+    let len = bytes.len();
+    while at < len {
+        match bytes[at] {
+            b',' | b'[' | b'\\' | b'{' => break,
+            byte @ b')'..=b'~' if byte != delimiter => at += 1,
+            _ => break,
+        }
+    }
+    at
 }
 
 /// Where the first `wanted` is, from `at` on, that is neither escaped nor within quotes; or else the end.

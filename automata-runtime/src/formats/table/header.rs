@@ -70,7 +70,11 @@ fn count(cells: &[Cell], is_counted: fn(&Cell) -> bool) -> usize {
 }
 
 fn is_column(cell: &Cell) -> bool {
-    Column::read(&cell.text).is_ok()
+    match cell.text.as_bytes() {
+        [] => false,
+        [b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z'] => true,
+        _ => Column::read(&cell.text).is_ok(),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,14 +85,17 @@ enum Corner {
     Other,
 }
 
-pub(super) struct Header {
+/// An error and its place, which is costly to show and is not wanted for a title.
+type Fault = (Error, Range<usize>);
+
+/// A line seen as a header, before its headings are read.
+struct Headings<'a> {
     corner: Corner,
-    pub(super) columns: Vec<(Column, Range<usize>)>,
+    cells: &'a [Cell<'a>],
 }
 
-impl Header {
-    /// An error comes with its place, which is costly to show and is not wanted for a title.
-    pub(super) fn read(line: &[Cell], shape: &Shape) -> Result<Self, (Error, Range<usize>)> {
+impl<'a> Headings<'a> {
+    fn of(line: &'a [Cell<'a>], shape: &Shape) -> Result<Self, Fault> {
         let (first, mut end) = (first_filled(line), line.len());
         while line[end - 1].is_empty() {
             end -= 1;
@@ -104,27 +111,40 @@ impl Header {
         if let Some(name_at) = shape.name_at {
             start = start.min(name_at + 1).max(if length > 0 { first + length } else { 0 });
         }
-        if let Some(cell) = line[start..end].get(MOST_SYMBOLS) {
+        let cells = &line[start..end];
+        if let Some(cell) = cells.get(MOST_SYMBOLS) {
             return Err((Error::limit("the header has more columns than there are characters"), cell.span.clone()));
         }
+        // Under the wrong separator, every line is one cell: a corner, and names.
+        if cells.is_empty() && (corner != Corner::Usual || shape.name_at.is_some()) {
+            let error = Error::syntax("the header has no symbols").help("list the symbols on the line above the rows");
+            return Err((error, line[first].span.clone()));
+        }
+        Ok(Self { corner, cells })
+    }
+
+    /// Whether there is a column for each of a row's cells. They are counted first, as reading them costs far more.
+    fn fit(&self, shape: &Shape) -> bool {
+        let columns = self.cells.len();
+        let is_as_wide = shape.filled <= columns && columns <= shape.total && (columns > 0 || shape.total == 0);
+        is_as_wide && self.cells.iter().all(is_column)
+    }
+}
+
+pub(super) struct Header {
+    pub(super) columns: Vec<(Column, Range<usize>)>,
+}
+
+impl Header {
+    pub(super) fn read(line: &[Cell], shape: &Shape) -> Result<Self, Fault> {
         let mut columns = Vec::new();
-        for cell in &line[start..end] {
+        for cell in Headings::of(line, shape)?.cells {
             match if cell.is_empty() { Err(no_symbol()) } else { Column::read(&cell.text) } {
                 Ok(column) => columns.push((column, cell.span.clone())),
                 Err(error) => return Err((error, cell.span.clone())),
             }
         }
-        // Under the wrong separator, every line is one cell: a corner, and names.
-        if columns.is_empty() && (corner != Corner::Usual || shape.name_at.is_some()) {
-            let error = Error::syntax("the header has no symbols").help("list the symbols on the line above the rows");
-            return Err((error, line[first].span.clone()));
-        }
-        Ok(Self { corner, columns })
-    }
-
-    fn fits(&self, shape: &Shape) -> bool {
-        let columns = self.columns.len();
-        shape.filled <= columns && columns <= shape.total && (columns > 0 || shape.total == 0)
+        Ok(Self { columns })
     }
 }
 
@@ -156,6 +176,9 @@ fn is_usual_corner(text: &str) -> bool {
     let caption = text.find('/').unwrap_or(text.len());
     let caption = text[..caption].find('\\').unwrap_or(caption);
     let (rows, columns) = (text[..caption].trim_end(), text.get(caption + 1..).unwrap_or(""));
+    if rows.len() > "states".len() {
+        return false;
+    }
     let is_usual = match &*rows.to_ascii_lowercase() {
         "δ" | "Δ" | "𝛿" | "∂" | "delta" | "state" | "states" => true,
         "q" => text.len() > 1,
@@ -190,10 +213,10 @@ pub(super) fn find(lines: &[Line], rows: &[Row], shape: &Shape) -> (usize, bool)
 /// The first line, from the line `at` to the anchor, that reads as a header and fits the rows.
 fn next_fitting(lines: &[Line], mut at: usize, shape: &Shape) -> Option<(usize, Corner)> {
     while at < shape.anchor {
-        if let Ok(header) = Header::read(&lines[at], shape)
-            && header.fits(shape)
+        if let Ok(headings) = Headings::of(&lines[at], shape)
+            && headings.fit(shape)
         {
-            return Some((at, header.corner));
+            return Some((at, headings.corner));
         }
         at += 1;
     }

@@ -24,6 +24,9 @@ pub(super) fn explained(error: Error, lines: &Lines, options: &Options) -> Error
             .help(r"keep only the header and the rows, with `|` for each `&`, and without `\\`, `\hline` and `$`")
             .help("write `->` before the start state, `*` before an accepting one, and a set of states as `{p,q}`");
     }
+    if error.span().is_some_and(|span| has_broken_cell(lines, span.start)) {
+        return error.help("a quoted cell runs over two lines here: take the line break out of it");
+    }
     // A header that starts with the symbol `#` passes for a comment. It did, if escaping it mends the table.
     if let Some(at) = lines.last_hash_above_start
         && text.len() <= LONGEST_RETRY
@@ -35,6 +38,14 @@ pub(super) fn explained(error: Error, lines: &Lines, options: &Options) -> Error
             .help(format!(r"line {line} is read as a comment; if it is the header, write `\#` for the symbol `#`"));
     }
     error
+}
+
+/// Whether the line with the byte `at` and one beside it each have a quote left over, which is how a spreadsheet
+/// exports a cell with a line break.
+fn has_broken_cell(lines: &Lines, at: usize) -> bool {
+    let is_odd = |index: usize| index < lines.spans.len() && lines.get(index).matches('"').count() % 2 == 1;
+    let index = lines.spans.partition_point(|span| (span.end as usize) < at);
+    is_odd(index) && (is_odd(index + 1) || (index > 0 && is_odd(index - 1)))
 }
 
 /// The first sign of a `tabular` or an `array` in the first lines: its opening, or the end of a row with `&` in it.
@@ -84,6 +95,14 @@ mod tests {
             assert_eq!(&table[error.span().unwrap()], place);
         }
         assert!("δ a & \\\\\n-> * p p p p".parse::<LambdaNfa>().unwrap().accepts(r"a&\"));
+    }
+
+    #[test]
+    fn a_line_break_in_a_cell_is_named() {
+        for table in ["δ,a\n\">p\nstart\",p", "δ,a\n>p,\"p\nagain\""] {
+            assert!(error(table).contains("take the line break out"), "{}", error(table));
+        }
+        assert!(!error("δ a\n-> p \"q\"\n\"r\" p").contains("line break"));
     }
 
     #[test]

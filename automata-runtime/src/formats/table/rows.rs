@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::cells::{Cell, Line, find_outside_quotes, without_emphasis};
+use super::cells::{Cell, Line, find_outside_quotes, first_filled, without_emphasis};
 use crate::sorting;
 use crate::syntax::textbook::{is_space, read_escape};
 
@@ -22,7 +22,8 @@ pub(super) struct Row<'a> {
 
 impl<'a> Row<'a> {
     pub(super) fn of(line: &'a [Cell<'a>]) -> Self {
-        let mut row = Self { start: false, accepting: false, name: "", name_span: 0..0, cells: line };
+        let cells = &line[first_filled(line)..];
+        let mut row = Self { start: false, accepting: false, name: "", name_span: 0..0, cells };
         while let ("", [cell, rest @ ..]) = (row.name, row.cells) {
             row.name = row.take_markers(&cell.text);
             (row.name_span, row.cells) = (cell.span.clone(), rest);

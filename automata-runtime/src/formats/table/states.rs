@@ -1,5 +1,6 @@
 //! A header and rows → the λ-NFA.
 
+use super::cells::Cell;
 use super::header::Header;
 use super::rows::{self, Row, shown};
 use super::targets::States;
@@ -64,7 +65,27 @@ pub(super) fn check_start(text: &str, lines: &[Row], first: usize) -> Result<(),
             marked = Some(row);
         }
     }
+    if marked.is_none()
+        && let Some(cell) = misplaced_start(lines)
+    {
+        return Err(Error::syntax("the start state is marked here, and not at the front of its row")
+            .at(text, cell.span.clone())
+            .help("give each state a row, with its markers and name first; the symbols go in the header"));
+    }
     Err(no_start(text, marked.unwrap_or(&lines[first])))
+}
+
+/// The first cell past a name that opens with an arrow: the names are in the last column, or along the top.
+fn misplaced_start<'a>(lines: &[Row<'a>]) -> Option<&'a Cell<'a>> {
+    for row in lines {
+        for cell in row.cells {
+            // A bare arrow may be a symbol.
+            if matches!(cell.text.as_bytes(), [b'-', b'>', ..] | [b'>', _, ..] | [0xE2, 0x86, 0x92, _, ..]) {
+                return Some(cell);
+            }
+        }
+    }
+    None
 }
 
 fn no_start(text: &str, row: &Row) -> Error {
