@@ -6,6 +6,9 @@ use proc_macro::{Literal, TokenStream, TokenTree};
 use super::{BYTES, OPTION};
 use crate::tokens::{join, rust};
 
+/// A longer table gets a `static`, which spares printing it and parsing it again.
+const LONGEST_IN_TEXT: usize = 16 << 10;
+
 pub(super) trait Emit {
     /// A constant expression equal to `self`, which may refer to what it adds to `statics`.
     fn emit(&self, statics: &mut Statics) -> String;
@@ -48,7 +51,10 @@ pub(super) fn aligned(table: &[u8], _: &mut Statics) -> String {
 
 /// A byte string: rustc is slow on long array literals, and it stores equal strings once.
 impl Emit for &[u8] {
-    fn emit(&self, _: &mut Statics) -> String {
+    fn emit(&self, statics: &mut Statics) -> String {
+        if self.len() > LONGEST_IN_TEXT {
+            return shared(self, statics);
+        }
         format!("{}.as_slice()", Literal::byte_string(self))
     }
 }
