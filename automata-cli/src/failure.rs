@@ -2,18 +2,20 @@
 
 use std::{fmt, io};
 
+use automata_runtime::__private::help;
+
 use crate::terminal::visible;
 
 pub(crate) const REGEX_HELP: &str = "for the regex crate's syntax, put `-r` before the pattern";
 
-/// The library's help is worded for the macros. Each line that has the first text becomes the second.
+/// The library's help is worded for the macros. Each line that starts with the first text becomes the second.
 const REWORDED: [(&str, &str); 6] = [
-    ("write `dfa!(regex(", REGEX_HELP),
-    ("in `dfa!`, join patterns", "textbook syntax, without `-r`, has `&` for intersection and `~` for complement"),
-    ("use a pattern over bytes", "the command reads text; for the character with that number, leave Unicode on"),
-    ("add it to `alphabet`", "add it to `--alphabet`, or take it out of the language"),
-    ("`dfa!(table(", "some automata have none; keep this one as a table, which `-f` reads"),
-    ("split it into several sources", "`--limit` does not raise this"),
+    (help::USE_REGEX, REGEX_HELP),
+    (help::JOIN_PATTERNS, "textbook syntax, without `-r`, has `&` for intersection and `~` for complement"),
+    (help::USE_BYTES, "the command reads text; for the character with that number, leave Unicode on"),
+    (help::WIDEN_ALPHABET, "add it to `--alphabet`, or take it out of the language"),
+    (help::KEEP_TABLE, "some automata have none; keep this one as a table, which `-f` reads"),
+    (help::SPLIT_SOURCE, "`--limit` does not raise this"),
 ];
 
 /// What ends a command with exit code 2. It displays as the cause, the place and the help, with no control character
@@ -71,11 +73,11 @@ impl From<automata_runtime::Error> for Failure {
 }
 
 /// A line of the library's help, in the command's terms.
-fn in_flags(help: &str) -> String {
-    match REWORDED.iter().find(|(macro_words, _)| help.contains(macro_words)) {
+fn in_flags(line: &str) -> String {
+    match REWORDED.iter().find(|(start, _)| line.starts_with(start)) {
         Some((_, reworded)) => (*reworded).to_owned(),
-        None => help
-            .replace("raise `limit`, as in `limit = ", "raise the limit, as in `--limit ")
+        None => line
+            .replace(help::RAISE_LIMIT, "to allow more, raise the limit, as in `--limit ")
             .replace("`alphabet`", "`--alphabet`"),
     }
 }

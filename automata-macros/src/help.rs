@@ -1,5 +1,7 @@
 //! The runtime words its help for `dfa!`. This words it for the macro that was used.
 
+use automata_runtime::__private::help::{JOIN_PATTERNS, RAISE_LIMIT, SPLIT_SOURCE, USE_BYTES, USE_REGEX};
+
 /// How a line of help starts, and the line to show instead.
 pub(crate) type Rewording = &'static [(&'static str, &'static str)];
 
@@ -7,16 +9,16 @@ pub(crate) const DFA: Rewording = &[];
 
 /// For the other macros that take a language expression.
 pub(crate) const EXPRESSION: Rewording = &[
-    ("for the regex crate's syntax", r#"for the regex crate's syntax, write `regex("…")`"#),
-    ("in `dfa!`, join patterns", r#"join patterns with `&` and `!`, as in `regex("…") & !regex("…")`"#),
+    (USE_REGEX, r#"for the regex crate's syntax, write `regex("…")`"#),
+    (JOIN_PATTERNS, r#"join patterns with `&` and `!`, as in `regex("…") & !regex("…")`"#),
 ];
 
 /// For `regex!`, which has no operators and no options.
 pub(crate) const SEARCH: Rewording = &[
-    ("in `dfa!`, join patterns", "match the context too, and put a group around the part that you want"),
-    ("to match any bytes", "to match any bytes, use `bytes::regex!`"),
-    ("to allow more, raise `limit`", "use smaller counted repeats, or split it into several patterns"),
-    ("split it into several sources", "split it into several patterns"),
+    (JOIN_PATTERNS, "match the context too, and put a group around the part that you want"),
+    (USE_BYTES, "to match any bytes, use `bytes::regex!`"),
+    (RAISE_LIMIT, "use smaller counted repeats, or split it into several patterns"),
+    (SPLIT_SOURCE, "split it into several patterns"),
 ];
 
 /// An excerpt of the user's text is indented, so it is never taken for help.
@@ -34,7 +36,7 @@ mod tests {
 
     #[test]
     fn an_excerpt_is_left_alone() {
-        let message = "cause\n  help: to match any bytes\n  ^";
-        assert_eq!(reword(message, SEARCH), message);
+        let message = format!("cause\n  help: {USE_BYTES}\n  ^");
+        assert_eq!(reword(&message, SEARCH), message);
     }
 }

@@ -35,6 +35,7 @@ cfg_if! {
         mod automata;
         mod error;
         mod formats;
+        mod help;
         mod interner;
         mod language;
         mod limits;
@@ -86,5 +87,9 @@ pub mod __private {
     #[cfg(feature = "build")]
     pub mod display {
         pub use crate::steps::display::*;
+    }
+    #[cfg(feature = "build")]
+    pub mod help {
+        pub use crate::help::*;
     }
 }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::Error;
+use crate::help::{KEEP_TABLE, RAISE_LIMIT, SPLIT_SOURCE};
 
 /// The default for the states of any one automaton.
 pub(crate) const STATES: usize = 50_000;
@@ -124,7 +125,7 @@ impl Budget {
 
     fn refusal(&self, message: String) -> Error {
         let larger = (self.states * 2).max(STATES);
-        Error::limit(message).help(format!("to allow more, raise `limit`, as in `limit = {larger}`"))
+        Error::limit(message).help(format!("{RAISE_LIMIT}{larger}`"))
     }
 }
 
@@ -133,8 +134,7 @@ pub(crate) fn check_pattern_length(bytes: usize) -> Result<(), Error> {
     if bytes <= PATTERN_BYTES {
         return Ok(());
     }
-    Err(Error::limit(format!("the pattern is {bytes} bytes long, and the limit is 1 MiB"))
-        .help("split it into several sources, joined by `|`; `limit` does not raise this"))
+    Err(Error::limit(format!("the pattern is {bytes} bytes long, and the limit is 1 MiB")).help(SPLIT_SOURCE))
 }
 
 pub(crate) fn check_class_table(bytes: usize) -> Result<(), Error> {
@@ -146,6 +146,5 @@ pub(crate) fn check_class_table(bytes: usize) -> Result<(), Error> {
 }
 
 pub(crate) fn expression_too_long() -> Error {
-    Error::limit("state elimination found no expression of at most 1,000,000 symbols")
-        .help("some automata have none; keep this one as a table, which `dfa!(table(\"…\"))` reads")
+    Error::limit("state elimination found no expression of at most 1,000,000 symbols").help(KEEP_TABLE)
 }

@@ -1,5 +1,6 @@
 //! Checks what a pattern names against the `alphabet` option.
 
+use crate::help::WIDEN_ALPHABET;
 use crate::symbols::{Symbol, SymbolSet, Unit};
 use crate::{Error, ErrorKind};
 
@@ -7,7 +8,7 @@ use crate::{Error, ErrorKind};
 pub(crate) fn check(written: &SymbolSet, alphabet: &SymbolSet, unit: Unit) -> Result<(), Error> {
     let Some(stray) = written.difference(alphabet).first() else { return Ok(()) };
     let error = Error::new(ErrorKind::Alphabet, format!("`{}` is not in the alphabet", name(stray, unit)));
-    Err(error.help("add it to `alphabet`, or take it out of the pattern"))
+    Err(error.help(format!("{WIDEN_ALPHABET}pattern")))
 }
 
 fn name(symbol: Symbol, unit: Unit) -> String {

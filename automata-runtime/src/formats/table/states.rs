@@ -5,6 +5,7 @@ use super::header::Header;
 use super::rows::{self, Row, shown};
 use super::targets::States;
 use crate::automata::{Builder, Label, StateId};
+use crate::help::WIDEN_ALPHABET;
 use crate::limits::Stage;
 use crate::sorting;
 use crate::symbols::{Alphabet, SymbolSet, Unit};
@@ -117,7 +118,7 @@ fn alphabet(text: &str, header: &Header, options: &Options) -> Result<Alphabet, 
         if let Some(stray) = column.symbols.difference(stated).first() {
             let message = format!("`{}` is not in the alphabet", shown_symbol(stray));
             let error = Error::new(ErrorKind::Alphabet, message).at(text, span.clone());
-            return Err(error.help("add it to `alphabet`, or take it out of the table"));
+            return Err(error.help(format!("{WIDEN_ALPHABET}table")));
         }
     }
     Ok(Alphabet::new(Unit::Char, Some(stated)))

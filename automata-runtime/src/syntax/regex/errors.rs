@@ -3,6 +3,7 @@
 use regex_syntax::{ast, hir};
 
 use super::range;
+use crate::help::{JOIN_PATTERNS, USE_BYTES};
 use crate::{Error, limits};
 
 pub(super) fn malformed(pattern: &str, error: &ast::Error) -> Error {
@@ -39,7 +40,7 @@ pub(super) fn malformed(pattern: &str, error: &ast::Error) -> Error {
         }
         UnicodeClassInvalid => "write a Unicode class as in `\\pL` or `\\p{Greek}`",
         UnsupportedBackreference => "a finite automaton cannot remember what a group matched",
-        UnsupportedLookAround => "in `dfa!`, join patterns with `&` and `!`, as in `regex(\"…\") & !regex(\"…\")`",
+        UnsupportedLookAround => JOIN_PATTERNS,
         _ => return Error::syntax(error.kind().to_string()).at(pattern, span),
     };
     Error::syntax(error.kind().to_string()).at(pattern, span).help(help)
@@ -50,7 +51,7 @@ pub(super) fn meaningless(pattern: &str, error: &hir::Error) -> Error {
     let report = Error::syntax(error.kind().to_string()).at(pattern, range(error.span()));
     report.help(match error.kind() {
         UnicodeNotAllowed => "Unicode is off here; turn it on with `(?u:…)`",
-        InvalidUtf8 => "to match any bytes, use a pattern over bytes: `regex(b\"…\")`",
+        InvalidUtf8 => USE_BYTES,
         _ => "name a category, script or property, as in `\\p{Lu}`, `\\p{Greek}` or `\\p{Alphabetic}`",
     })
 }

@@ -1,9 +1,9 @@
 //! Symbols written with a backslash, both ways.
 
 use super::latex;
-use super::refusals::REGEX_HELP;
 use super::spelling::{Meaning, is_space, meaning};
 use crate::Error;
+use crate::help::USE_REGEX;
 use crate::syntax::ends_with_backslash;
 
 /// Whether `c` needs a `\` to be a symbol, outside `[…]` and `{…}`. Inside either, `,` needs one too.
@@ -71,5 +71,5 @@ fn unknown(c: char) -> Error {
         'w' => error.help("for an ASCII word character, write `[0-9A-Za-z_]`"),
         _ => error,
     };
-    error.help(format!("for the symbol, write `{c}`; for a difference, write `∖`")).help(REGEX_HELP)
+    error.help(format!("for the symbol, write `{c}`; for a difference, write `∖`")).help(USE_REGEX)
 }

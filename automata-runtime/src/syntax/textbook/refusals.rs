@@ -3,9 +3,8 @@
 use super::lexer::{Kind, Token};
 use super::push_symbol;
 use super::spelling::{Sign, is_space, without};
+use crate::help::USE_REGEX;
 use crate::{Error, limits};
-
-pub(super) const REGEX_HELP: &str = "for the regex crate's syntax, write `dfa!(regex(\"…\"))`";
 
 pub(super) const REVERSAL_HELP: &str =
     "write the expression backwards (`b*a` for `ab*`), or call `reversal` on a `Dfa`";
@@ -30,7 +29,7 @@ pub(super) fn doubtful(c: char, reading: &str, spelling: &str) -> Error {
     let error = error.help(symbol_help(c));
     match c {
         '-' => error.help("for a range, write `[a-z]`"),
-        '.' | '$' => error.help(REGEX_HELP),
+        '.' | '$' => error.help(USE_REGEX),
         _ => error,
     }
 }
@@ -45,7 +44,7 @@ pub(super) fn leading_caret() -> Error {
     Error::syntax("`^` has nothing to raise here: it could be the start of the input, or the symbol itself")
         .help("for the start of the input, leave it out: the whole input is always matched")
         .help(symbol_help('^'))
-        .help(REGEX_HELP)
+        .help(USE_REGEX)
 }
 
 pub(super) fn long_exponent(digits: &str) -> Error {
@@ -111,12 +110,12 @@ pub(super) fn missing_operand(text: &str, tokens: &[Token], at: usize) -> Error 
         }
         (Some(("+", plus)), _) => {
             let error = Error::syntax("`+` is union here, and nothing follows it");
-            (error.help(one_or_more_help(text, tokens, at - 1)).help(REGEX_HELP), plus)
+            (error.help(one_or_more_help(text, tokens, at - 1)).help(USE_REGEX), plus)
         }
         (Some(("(", open)), Kind::End) => (unclosed('(', ')'), open),
         (Some(("(", _)), Kind::Sign(Sign::Optional)) => {
             let error = Error::syntax("`(?` could start the regex crate's flags or group, or `?` could be the symbol");
-            (error.help(symbol_help('?')).help(REGEX_HELP), found)
+            (error.help(symbol_help('?')).help(USE_REGEX), found)
         }
         (None | Some(("(", _)), Kind::Sign(Sign::CloseParen | Sign::CloseBrace)) => (unopened(first(found)), found),
         (None | Some(("(", _)), _) => (lacks_operand(first(found), "before"), found),
@@ -167,7 +166,7 @@ pub(super) fn check_operators(text: &str, tokens: &[Token]) -> Result<(), Error>
             .at(text, tokens[plus].span.clone())
             .help("for union, write `|` or `∪`")
             .help(one_or_more_help(text, tokens, plus))
-            .help(REGEX_HELP));
+            .help(USE_REGEX));
     }
     check_stand_ins(text, tokens)
 }

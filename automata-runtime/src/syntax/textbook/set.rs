@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::read_escape;
-use super::refusals::REGEX_HELP;
 use super::spelling::is_space;
 use crate::Error;
+use crate::help::USE_REGEX;
 use crate::symbols::SymbolSet;
 
 /// A `[…]` or `[^…]`.
@@ -50,7 +50,7 @@ fn read_items(text: &str, open: usize, mut at: usize) -> Result<(Vec<Item>, usiz
                 return Err(Error::syntax("`[` in a set could open another set, or be the symbol itself")
                     .at(text, at..at + 1)
                     .help(r"for the symbol, write `\[`; to group, write `(…)`")
-                    .help(REGEX_HELP));
+                    .help(USE_REGEX));
             }
             _ => (written, at + written.len_utf8()),
         };
