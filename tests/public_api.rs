@@ -19,8 +19,8 @@ macro_rules! implement {
 }
 
 implement!([Copy] Matcher, Match, bytes::Match);
-implement!([Copy + Eq] Status, Origin, Place);
-implement!([Copy + Eq + Hash] Engine, ErrorKind, Outcome, Side);
+implement!([Copy + Eq] Status);
+implement!([Copy + Eq + Hash] Engine, ErrorKind, Origin, Outcome, Place, Side);
 implement!([Clone] Stream, CaptureLocations, NoExpand, bytes::NoExpand, CompiledStream, Language, Nfa);
 implement!([Clone] Subsets, Minimisation, Removal, Bypass);
 implement!([Clone + Eq] Compiled, Diagram, DiagramEdge, DiagramState);

@@ -28,7 +28,8 @@ pub enum ErrorKind {
 /// same text as a compile error. The wording may improve in any release; [`kind`](Self::kind) is for programs.
 ///
 /// ```
-/// use automata_runtime::{Dfa, ErrorKind};
+/// # use automata_runtime as automata_dfa;
+/// use automata_dfa::{Dfa, ErrorKind};
 ///
 /// let error = Dfa::from_textbook("(0+1)+").unwrap_err();
 /// assert_eq!((error.kind(), error.span()), (ErrorKind::Syntax, Some(5..6)));

@@ -12,13 +12,14 @@ use crate::{Dfa, Error, Expr, LambdaNfa, Options};
 /// A language as `dfa!` takes it: sources joined by `|`, `&`, `-` and `!`.
 ///
 /// ```
-/// use automata_runtime::{Language, Options};
+/// # use automata_runtime as automata_dfa;
+/// use automata_dfa::{Language, Options};
 ///
 /// let options = Options::new();
 /// let names = Language::regex("[a-z]+", &options)? & !Language::regex("if|else", &options)?;
 /// let dfa = names.to_dfa(&options)?;
 /// assert!(dfa.accepts("iffy") && !dfa.accepts("if"));
-/// # Ok::<(), automata_runtime::Error>(())
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Language {

@@ -8,12 +8,13 @@ use crate::syntax::alphabet_notation;
 /// The options that the macros take after a comma.
 ///
 /// ```
-/// use automata_runtime::{Language, Options};
+/// # use automata_runtime as automata_dfa;
+/// use automata_dfa::{Language, Options};
 ///
 /// let options = Options::new().alphabet("01").limit(100);
 /// let no_ones = Language::textbook("~(Σ*1Σ*)", &options)?.to_dfa(&options)?;
 /// assert!(no_ones.accepts("000") && !no_ones.accepts("0a0"));
-/// # Ok::<(), automata_runtime::Error>(())
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Options {

@@ -9,12 +9,13 @@ pub(crate) const DEAD: StateId = 0;
 /// A deterministic finite automaton, to build with and to ask questions of.
 ///
 /// ```
-/// use automata_runtime::Dfa;
+/// # use automata_runtime as automata_dfa;
+/// use automata_dfa::Dfa;
 ///
 /// let dfa = Dfa::from_textbook("(0+1)*11")?;
 /// assert!(dfa.accepts("0011"));
 /// assert_eq!(dfa.live_states(), 3);
-/// # Ok::<(), automata_runtime::Error>(())
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Dfa {

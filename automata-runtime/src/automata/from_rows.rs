@@ -14,11 +14,12 @@ impl Dfa {
     /// The DFA in which state q goes to `rows[q][i]` on the i-th character of `symbols`. Its states are kept as given.
     ///
     /// ```
-    /// use automata_runtime::Dfa;
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
     ///
     /// let threes = Dfa::from_table("01", &[[0, 1], [2, 0], [1, 2]], 0, &[0])?;
     /// assert!(threes.accepts("110") && !threes.accepts("111"));
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     ///
     /// # Errors
@@ -60,11 +61,12 @@ impl Dfa {
     /// The DFA of the values that `step` reaches from `start` on the characters of `symbols`, numbered as they are found.
     ///
     /// ```
-    /// use automata_runtime::Dfa;
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
     ///
     /// let sevens = Dfa::from_fn("0123456789", 0, |rest, c| (rest * 10 + c as u32 - '0' as u32) % 7, |&rest| rest == 0)?;
     /// assert!(sevens.accepts("343") && !sevens.accepts("100"));
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     ///
     /// # Errors

@@ -30,13 +30,14 @@ pub(crate) struct Move {
 /// A nondeterministic automaton that may have λ-moves: the second stage of the chain.
 ///
 /// ```
-/// use automata_runtime::{Expr, LambdaNfa, Options};
+/// # use automata_runtime as automata_dfa;
+/// use automata_dfa::{Expr, LambdaNfa, Options};
 ///
 /// let options = Options::new();
 /// let lambda_nfa = LambdaNfa::from_expr(&Expr::from_textbook("(0+1)*11", &options)?, &options)?;
 /// let dfa = lambda_nfa.remove_lambda()?.subset_construction()?;
 /// assert_eq!([lambda_nfa.state_count(), dfa.state_count(), dfa.minimise().state_count()], [6, 4, 3]);
-/// # Ok::<(), automata_runtime::Error>(())
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct LambdaNfa {

@@ -15,14 +15,15 @@ use crate::symbols::{ClassId, Classes, SymbolSet};
 /// A λ-NFA seen without its λ-moves: the third stage of the chain.
 ///
 /// ```
-/// use automata_runtime::{Expr, LambdaNfa, Options};
+/// # use automata_runtime as automata_dfa;
+/// use automata_dfa::{Expr, LambdaNfa, Options};
 ///
 /// let options = Options::new();
 /// let lambda_nfa = LambdaNfa::from_expr(&Expr::from_textbook("a*b*", &options)?, &options)?;
 /// let nfa = lambda_nfa.remove_lambda()?;
 /// assert_eq!(nfa.list_moves()?.lambda_move_count(), 0);
 /// assert!(nfa.subset_construction()?.accepts("aab"));
-/// # Ok::<(), automata_runtime::Error>(())
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Nfa<'a> {

@@ -7,6 +7,15 @@ impl Dfa {
     /// The DFA with the fewest states for this language.
     ///
     /// States are numbered breadth first from the start, with symbols in order, so equal languages get equal numbers.
+    ///
+    /// ```
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
+    ///
+    /// let even_length = Dfa::from_table("a", &[[1], [2], [3], [0]], 0, &[0, 2])?;
+    /// assert_eq!(even_length.minimise().state_count(), 2);
+    /// # Ok::<(), automata_dfa::Error>(())
+    /// ```
     #[must_use]
     pub fn minimise(&self) -> Self {
         let mut starts = [self.start];

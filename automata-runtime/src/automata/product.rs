@@ -39,6 +39,15 @@ impl Dfa {
 
     /// The minimal DFA of the words that both automata accept.
     ///
+    /// ```
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
+    ///
+    /// let sixes = Dfa::from_textbook("(aa)*")?.intersection(&Dfa::from_textbook("(aaa)*")?)?;
+    /// assert_eq!(sixes.words().nth(1).as_deref(), Some("aaaaaa"));
+    /// # Ok::<(), automata_dfa::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// As for [`union`](Self::union).
     pub fn intersection(&self, other: &Self) -> Result<Self, Error> {
@@ -54,6 +63,16 @@ impl Dfa {
     }
 
     /// The minimal DFA of the words over Σ that this automaton rejects.
+    ///
+    /// ```
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
+    ///
+    /// // A table's Σ is its symbols. A pattern's is every character, unless an option says otherwise.
+    /// assert!(!Dfa::from_table("a", &[[0]], 0, &[0])?.complement()?.accepts("b"));
+    /// assert!(Dfa::from_textbook("a*")?.complement()?.accepts("b"));
+    /// # Ok::<(), automata_dfa::Error>(())
+    /// ```
     ///
     /// # Errors
     /// If it is past the limit.

@@ -52,13 +52,14 @@ impl LambdaNfa {
     /// The state diagram, with parallel moves merged into one edge.
     ///
     /// ```
-    /// use automata_runtime::Dfa;
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
     ///
     /// let diagram = Dfa::from_table("01", &[[1, 1], [0, 1]], 0, &[1])?.with_dead_state().diagram();
     /// let edges: Vec<_> = diagram.edges.iter().map(|edge| (edge.from, &*edge.label, edge.to)).collect();
     /// assert_eq!(edges, [(0, "0, 1", 1), (1, "0", 0), (1, "1", 1)]);
     /// assert!(diagram.states[0].start && diagram.states[1].accepting);
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     pub fn diagram(&self) -> Diagram {
         let mut states = Vec::new();

@@ -31,6 +31,15 @@ impl LambdaNfa {
 
     /// As [`from_file`](Self::from_file), from the contents of a file. An error's span is in the decoded text.
     ///
+    /// ```
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::{LambdaNfa, Options};
+    ///
+    /// let export = b"state;0;1\r\n>*even;even;odd\r\nodd;odd;even\r\n";
+    /// assert!(LambdaNfa::from_bytes(export, &Options::new())?.accepts("0110"));
+    /// # Ok::<(), automata_dfa::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// If there are more than 16 MiB, or they are neither a well-formed table nor a JFLAP file.
     pub fn from_bytes(bytes: &[u8], options: &Options) -> Result<Self, Error> {

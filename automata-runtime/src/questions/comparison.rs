@@ -15,12 +15,13 @@ impl Dfa {
     /// the bytes. The time is nearly linear in the two tables.
     ///
     /// ```
-    /// use automata_runtime::Dfa;
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
     ///
     /// let any = Dfa::from_textbook("(a+b)*")?;
     /// assert_eq!(any.distinguish(&Dfa::from_textbook("(a*b*)*")?)?, None);
     /// assert_eq!(any.distinguish(&Dfa::from_textbook("a*b*")?)?.as_deref(), Some("ba"));
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     ///
     /// # Errors
@@ -53,14 +54,15 @@ impl Language {
     /// What disproves `self == other`, as [`Dfa::distinguish`] finds it, with one Σ settled for both sides.
     ///
     /// ```
-    /// use automata_runtime::{Language, Options, Side};
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::{Language, Options, Side};
     ///
     /// let options = Options::new();
     /// let (left, right) = (Language::textbook("a*b*", &options)?, Language::regex("[ab]*", &options)?);
     /// let witness = left.distinguish(&right, &options)?.unwrap();
     /// assert_eq!((witness.word(), witness.side()), ("ba", Side::Right));
     /// assert_eq!(left.word_not_in(&right, &options)?, None);
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     ///
     /// # Errors

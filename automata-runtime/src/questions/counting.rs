@@ -18,12 +18,13 @@ impl Dfa {
     /// The number of words of `length` symbols in the language.
     ///
     /// ```
-    /// use automata_runtime::Dfa;
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
     ///
     /// let no_11 = Dfa::from_textbook("(0+10)*(λ+1)")?;
     /// assert_eq!(no_11.count_words(10)?, 144);
     /// assert!(no_11.count_words(1000).is_err());
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     ///
     /// # Errors

@@ -73,12 +73,13 @@ impl Dfa {
     /// The one run of `word`. It is stuck where the next symbol would lead to the dead state ∅.
     ///
     /// ```
-    /// use automata_runtime::{Dfa, Outcome};
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::{Dfa, Outcome};
     ///
     /// let run = Dfa::from_textbook("(0+1)*11")?.run("011");
     /// assert_eq!(run.to_string(), "q0 -0-> q0 -1-> q1 -1-> q2");
     /// assert_eq!(run.outcome(), Outcome::Accepted);
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     pub fn run(&self, word: impl AsRef<[u8]>) -> Run {
         let name = |state: StateId| match (state.checked_sub(1), &self.names) {
@@ -107,12 +108,13 @@ impl LambdaNfa {
     /// many, so each is worked out when it is asked for; for the verdict alone, use [`accepts`](Self::accepts).
     ///
     /// ```
-    /// use automata_runtime::LambdaNfa;
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::LambdaNfa;
     ///
     /// let ends_in_a: LambdaNfa = "δ a \n -> p {p,q} \n * q -".parse()?;
     /// let runs: Vec<String> = ends_in_a.runs("a").map(|run| run.to_string()).collect();
     /// assert_eq!(runs, ["p -a-> p", "p -a-> q"]);
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     pub fn runs(&self, word: impl AsRef<[u8]>) -> Runs<'_> {
         Runs {

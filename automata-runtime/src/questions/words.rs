@@ -18,9 +18,10 @@ impl Dfa {
     /// In a word over bytes, U+0000 to U+00FF stand for the bytes.
     ///
     /// ```
-    /// let dfa = automata_runtime::Dfa::from_textbook("(0+1)*11")?;
+    /// # use automata_runtime as automata_dfa;
+    /// let dfa = automata_dfa::Dfa::from_textbook("(0+1)*11")?;
     /// assert_eq!(dfa.words().take(4).collect::<Vec<_>>(), ["11", "011", "111", "0011"]);
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     pub fn words(&self) -> Words<'_> {
         Words { dfa: self, endings: Endings::new(self), length: 0, path: Vec::new() }

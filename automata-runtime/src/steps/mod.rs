@@ -3,8 +3,9 @@
 //! A state is its number in the automaton that it belongs to. A DFA comes as a [`LambdaNfa`], with its dead state last.
 //!
 //! ```
-//! use automata_runtime::steps::{Elimination, Minimisation, Subsets};
-//! use automata_runtime::{Language, Options};
+//! # use automata_runtime as automata_dfa;
+//! use automata_dfa::steps::{Elimination, Minimisation, Subsets};
+//! use automata_dfa::{Language, Options};
 //!
 //! let options = Options::new();
 //! let lambda_nfa = Language::textbook("(0+1)*11", &options)?.to_lambda_nfa(&options)?;
@@ -17,7 +18,7 @@
 //!
 //! let elimination = Elimination::new(&lambda_nfa, Some(minimisation.minimal()))?;
 //! assert_eq!(elimination.regex()?.to_string(), "(0+1)*11");
-//! # Ok::<(), automata_runtime::Error>(())
+//! # Ok::<(), automata_dfa::Error>(())
 //! ```
 
 pub(crate) mod display;
@@ -37,9 +38,10 @@ use crate::{Error, LambdaNfa};
 /// For each state, the states that it reaches by λ-moves without assertions, itself included, in order.
 ///
 /// ```
-/// let nfa: automata_runtime::LambdaNfa = "δ λ a \n -> p q - \n * q - p".parse()?;
-/// assert_eq!(automata_runtime::steps::lambda_closures(&nfa)?, [vec![0, 1], vec![1]]);
-/// # Ok::<(), automata_runtime::Error>(())
+/// # use automata_runtime as automata_dfa;
+/// let nfa: automata_dfa::LambdaNfa = "δ λ a \n -> p q - \n * q - p".parse()?;
+/// assert_eq!(automata_dfa::steps::lambda_closures(&nfa)?, [vec![0, 1], vec![1]]);
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
 ///
 /// # Errors

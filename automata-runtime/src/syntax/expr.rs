@@ -10,12 +10,13 @@ pub(crate) type NodeId = usize;
 /// A regular expression: the first stage of the chain. It displays as it was understood.
 ///
 /// ```
-/// use automata_runtime::{Expr, Options};
+/// # use automata_runtime as automata_dfa;
+/// use automata_dfa::{Expr, Options};
 ///
 /// let options = Options::new();
 /// assert_eq!(Expr::from_textbook("(a ∪ b)^* · c", &options)?.to_string(), "(a+b)*c");
 /// assert_eq!(Expr::from_regex("(?:ab)+", &options)?.to_string(), "(ab)⁺");
-/// # Ok::<(), automata_runtime::Error>(())
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Expr {

@@ -13,7 +13,7 @@ use crate::{Dfa, Error, LambdaNfa, sorting};
 const FINALISTS: usize = 6;
 
 /// Where the automaton whose states are eliminated comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Origin {
     /// The automaton that was given.

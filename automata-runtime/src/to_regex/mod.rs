@@ -27,10 +27,11 @@ impl Dfa {
     /// A short regular expression for this automaton's language.
     ///
     /// ```
-    /// let dfa = automata_runtime::Dfa::from_regex("(0|1)*0*11")?;
+    /// # use automata_runtime as automata_dfa;
+    /// let dfa = automata_dfa::Dfa::from_regex("(0|1)*0*11")?;
     /// assert_eq!(dfa.to_regex()?.textbook().to_string(), "(0+1)*11");
     /// assert_eq!(dfa.to_regex()?.rust().to_string(), "[01]*11");
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     ///
     /// # Errors

@@ -17,11 +17,12 @@ const LONGEST_PERIOD: usize = 4;
 /// It displays in the textbook syntax.
 ///
 /// ```
-/// let expr = automata_runtime::Dfa::from_textbook("a*b+a*c")?.to_regex()?;
+/// # use automata_runtime as automata_dfa;
+/// let expr = automata_dfa::Dfa::from_textbook("a*b+a*c")?.to_regex()?;
 /// assert_eq!(expr.to_string(), "a*(b+c)");
 /// assert_eq!(expr.rust().to_string(), "a*[bc]");
 /// assert_eq!(expr.width(), 3);
-/// # Ok::<(), automata_runtime::Error>(())
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct PlainExpr {

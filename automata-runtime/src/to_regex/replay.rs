@@ -12,14 +12,16 @@ use crate::{Error, LambdaNfa, sorting};
 /// The state elimination behind [`LambdaNfa::to_regex`]. As an iterator, it removes one state at a time.
 ///
 /// ```
-/// use automata_runtime::steps::Elimination;
-/// use automata_runtime::{Dfa, LambdaNfa};
+/// # use automata_runtime as automata_dfa;
+/// use automata_dfa::steps::Elimination;
+/// use automata_dfa::{Dfa, LambdaNfa};
 ///
 /// let mut elimination = Elimination::new(&LambdaNfa::from(&Dfa::from_textbook("ab*")?), None)?;
 /// assert_eq!(elimination.by_ref().count(), 2);
 /// assert_eq!(elimination.regex()?.to_string(), "ab*");
-/// # Ok::<(), automata_runtime::Error>(())
+/// # Ok::<(), automata_dfa::Error>(())
 /// ```
+#[must_use = "iterators are lazy"]
 pub struct Elimination {
     choice: Choice,
     automaton: LambdaNfa,
@@ -27,7 +29,7 @@ pub struct Elimination {
 }
 
 /// A state of the automaton whose edges are labelled with expressions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Place {
     /// The new start state, which nothing enters.
     Start,

@@ -25,11 +25,12 @@ impl LambdaNfa {
     /// The text of a JFLAP file for this automaton, with its states laid out and a move for each symbol.
     ///
     /// ```
-    /// use automata_runtime::{Dfa, LambdaNfa, Options};
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::{Dfa, LambdaNfa, Options};
     ///
     /// let file = Dfa::from_textbook("(0+1)*11")?.to_jflap()?;
     /// assert!(LambdaNfa::from_jflap(&file, &Options::new())?.to_dfa()?.accepts("011"));
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     ///
     /// # Errors

@@ -25,7 +25,8 @@ impl LambdaNfa {
     /// Cells are separated by spaces, tabs, `|`, `,` or `;`. Σ is the stated alphabet, or else the symbols of the header.
     ///
     /// ```
-    /// use automata_runtime::{LambdaNfa, Options};
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::{LambdaNfa, Options};
     ///
     /// let table = "
     ///          0   1      λ
@@ -35,7 +36,7 @@ impl LambdaNfa {
     /// let nfa = LambdaNfa::from_table_text(table, &Options::new())?;
     /// assert_eq!(nfa.state_name(2), "r");
     /// assert!(nfa.to_dfa()?.accepts("001"));
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     ///
     /// # Errors

@@ -39,11 +39,12 @@ impl LambdaNfa {
     /// The table that `Display` prints, with `comments[q]` at the end of state q's row, unless it is empty or missing.
     ///
     /// ```
-    /// use automata_runtime::Dfa;
+    /// # use automata_runtime as automata_dfa;
+    /// use automata_dfa::Dfa;
     ///
     /// let parity = Dfa::from_table("a", &[[1], [0]], 0, &[0])?.with_dead_state();
     /// assert_eq!(parity.table_with_comments(&["even", "odd"]), "     δ   a\n-> * q0  q1  # even\n     q1  q0  # odd");
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     pub fn table_with_comments(&self, comments: &[impl AsRef<str>]) -> String {
         self.table(&comments.iter().map(AsRef::as_ref).collect::<Vec<&str>>())
