@@ -2,7 +2,8 @@
 
 use regex_syntax::hir::Hir;
 
-use crate::automata::{Interner, Label};
+use crate::automata::Label;
+use crate::interner::Interner;
 use crate::symbols::{Alphabet, Symbol, SymbolSet, Unit};
 use crate::syntax::print::{class, is_invisible, push_visible};
 use crate::syntax::textbook::{Meaning, Sign, meaning};

@@ -1,11 +1,12 @@
 //! Equality and inclusion, by a breadth-first search for a pair of states that disagree.
 
 use super::side_by_side::{Pair, SideBySide, budget};
-use super::{Side, Witness, character};
-use crate::automata::{DEAD, Interner};
+use super::{Side, Witness};
+use crate::automata::DEAD;
+use crate::interner::Interner;
 use crate::language::settle_alphabet;
 use crate::limits::{Budget, Stage};
-use crate::symbols::Symbol;
+use crate::symbols::{Symbol, character};
 use crate::{Dfa, Error, Language, Options};
 
 impl Dfa {

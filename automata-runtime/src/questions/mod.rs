@@ -17,10 +17,3 @@ mod words;
 pub use runs::{Outcome, Run, Runs};
 pub use witness::{Side, Witness};
 pub use words::Words;
-
-use crate::symbols::Symbol;
-
-/// How a symbol is written in a word. U+0000 to U+00FF stand for the bytes.
-pub(crate) fn character(symbol: Symbol) -> char {
-    char::from_u32(symbol).expect("no set of symbols holds a surrogate")
-}

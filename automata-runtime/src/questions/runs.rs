@@ -3,9 +3,9 @@
 use std::fmt;
 use std::iter::FusedIterator;
 
-use super::character;
 use super::tape::{self, Tape};
 use crate::automata::{DEAD, StateId};
+use crate::symbols::character;
 use crate::{Dfa, LambdaNfa};
 
 /// One path through an automaton. It displays as `q0 -a-> q1 -λ-> q2`, with the symbol λ itself as `\λ`.

@@ -7,10 +7,9 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 use std::iter::FusedIterator;
 
-use super::character;
 use crate::Dfa;
 use crate::automata::{DEAD, StateId};
-use crate::symbols::Symbol;
+use crate::symbols::{Symbol, character};
 
 impl Dfa {
     /// The words of the language, shortest first and then in symbol order. Each is worked out when it is asked for.

@@ -4,9 +4,10 @@
 //! are Moore's, the minimal DFA is still Hopcroft's, and the two must agree.
 
 use super::Subsets;
-use crate::automata::{DEAD, Interner, StateId};
+use crate::automata::{DEAD, StateId};
+use crate::interner::Interner;
 use crate::limits::{Budget, Stage};
-use crate::questions::character;
+use crate::symbols::character;
 use crate::syntax::textbook::push_symbol;
 use crate::{Dfa, Error, LambdaNfa};
 

@@ -11,6 +11,11 @@ pub(crate) use set::SymbolSet;
 /// A character's scalar value, or a byte.
 pub(crate) type Symbol = u32;
 
+/// A symbol as a character. U+0000 to U+00FF stand for the bytes.
+pub(crate) fn character(symbol: Symbol) -> char {
+    char::from_u32(symbol).expect("no set of symbols holds a surrogate")
+}
+
 /// What the symbols of a language are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unit {

@@ -7,8 +7,13 @@ use crate::{Error, ErrorKind};
 /// Refuses `written` if it has a symbol outside `alphabet`. The caller adds the place.
 pub(crate) fn check(written: &SymbolSet, alphabet: &SymbolSet, unit: Unit) -> Result<(), Error> {
     let Some(stray) = written.difference(alphabet).first() else { return Ok(()) };
-    let error = Error::new(ErrorKind::Alphabet, format!("`{}` is not in the alphabet", name(stray, unit)));
-    Err(error.help(format!("{WIDEN_ALPHABET}pattern")))
+    Err(stray_symbol(stray, unit, "pattern"))
+}
+
+/// The error for a `source`, such as a pattern or a table, that names `symbol`.
+pub(crate) fn stray_symbol(symbol: Symbol, unit: Unit, source: &str) -> Error {
+    Error::new(ErrorKind::Alphabet, format!("`{}` is not in the alphabet", name(symbol, unit)))
+        .help(format!("{WIDEN_ALPHABET}{source}"))
 }
 
 fn name(symbol: Symbol, unit: Unit) -> String {

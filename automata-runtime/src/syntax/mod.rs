@@ -9,7 +9,7 @@ pub(crate) mod print;
 pub(crate) mod regex;
 pub(crate) mod textbook;
 
-pub(crate) use alphabet::check as check_alphabet;
+pub(crate) use alphabet::{check as check_alphabet, stray_symbol};
 pub use expr::Expr;
 pub(crate) use expr::{Node, NodeId, Repeat};
 

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::rows::is_nothing;
 use crate::automata::{Label, StateId};
 use crate::limits::Budget;
-use crate::symbols::{ClassList, Classes, Symbol, SymbolSet, Unit};
+use crate::symbols::{ClassList, Classes, Symbol, SymbolSet, Unit, character};
 use crate::syntax::print::{bracketed, is_invisible, items, push_item, push_visible};
 use crate::syntax::textbook::push_symbol;
 use crate::{Dfa, Error, LambdaNfa};
@@ -241,7 +241,7 @@ fn list(set: &SymbolSet, unit: Unit) -> Option<String> {
 }
 
 fn push_heading_symbol(out: &mut String, symbol: Symbol, unit: Unit, in_set: bool) {
-    let c = char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
+    let c = character(symbol);
     match c {
         '\n' | '\t' => push_symbol(out, c),
         // An escaped space at the end of a line would not survive an editor.

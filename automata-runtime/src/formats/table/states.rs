@@ -5,11 +5,11 @@ use super::header::Header;
 use super::rows::{self, Row, shown};
 use super::targets::States;
 use crate::automata::{Builder, Label, StateId};
-use crate::help::WIDEN_ALPHABET;
 use crate::limits::Stage;
 use crate::sorting;
-use crate::symbols::{Alphabet, SymbolSet, Unit};
-use crate::{Error, ErrorKind, LambdaNfa, Options};
+use crate::symbols::{Alphabet, SymbolSet, Unit, character};
+use crate::syntax::stray_symbol;
+use crate::{Error, LambdaNfa, Options};
 
 pub(super) fn automaton(text: &str, header: &Header, rows: &[Row], options: &Options) -> Result<LambdaNfa, Error> {
     options.budget().check_states(rows.len(), Stage::Table)?;
@@ -116,9 +116,7 @@ fn alphabet(text: &str, header: &Header, options: &Options) -> Result<Alphabet, 
     };
     for (column, span) in &header.columns {
         if let Some(stray) = column.symbols.difference(stated).first() {
-            let message = format!("`{}` is not in the alphabet", shown_symbol(stray));
-            let error = Error::new(ErrorKind::Alphabet, message).at(text, span.clone());
-            return Err(error.help(format!("{WIDEN_ALPHABET}table")));
+            return Err(stray_symbol(stray, Unit::Char, "table").at(text, span.clone()));
         }
     }
     Ok(Alphabet::new(Unit::Char, Some(stated)))
@@ -184,5 +182,5 @@ fn check_length(text: &str, row: &Row, columns: usize) -> Result<(), Error> {
 }
 
 fn shown_symbol(symbol: u32) -> String {
-    shown(&char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER).to_string())
+    shown(&character(symbol).to_string())
 }
