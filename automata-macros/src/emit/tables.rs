@@ -54,7 +54,7 @@ fn record(path: &str, fields: &[(&str, String)]) -> String {
 // What `dfa!` needs.
 
 structs! {
-    Program { table, shift_rows: aligned, kernel, self_loops, template }
+    Program { table, shift_rows: aligned, kernel, self_loops, first_loops, template }
     Table { classifier, transitions: shared_cells, states, start, first_accepting }
     Classifier { input, columns: shared }
     Trie { nodes: shared, leaves: shared_cells }

@@ -19,7 +19,6 @@ mod subset_construction;
 pub(crate) mod tests;
 mod utf8;
 
-pub(crate) use crate::interner::Interner;
 pub(crate) use assertion::EDGE;
 pub(crate) use construction::Groups;
 pub(crate) use dfa::DEAD;

@@ -3,17 +3,19 @@
 //! A token nearly always ends where the DFA would die. So the first pass looks only for that place, and its answer
 //! waits on no table look-up. A second pass backs up in the rare other case.
 //!
-//! With shift rows, steps are so quick that reading on past a short token's end costs less than a branch on it.
-
-use core::hint::select_unpredictable;
+//! Most tokens are one symbol and then a loop, such as a name, a number or spaces. A vector measures that loop, so that
+//! no branch depends on the token's kind or length.
 
 use super::program::Program;
-use super::shift::{Offset, Rows};
 use super::table::{Table, after};
 use super::{DEAD, State, self_loop};
+use crate::vector::{Baseline, Simd, Vector};
 
-/// So many bytes are read without a branch.
-const BLOCK: usize = 8;
+/// Ranges of bytes on which the state after one symbol loops. Each is what to add so that its first byte becomes −128,
+/// then what the byte after its last becomes. Both are written four times, which is quicker to spread over a vector.
+pub(crate) type FirstLoop = [[[u8; 4]; 2]; FIRST_LOOP_RANGES];
+pub(crate) const FIRST_LOOP_RANGES: usize = 4;
+
 /// Most tokens are short, so a loop to skip is looked for only after this many bytes.
 const PAUSE: usize = 32;
 
@@ -21,30 +23,28 @@ const PAUSE: usize = 32;
 pub(crate) fn longest<const W: usize>(program: &Program<&[u8]>, input: &[u8]) -> Option<usize> {
     let table = &program.table;
     let (mut state, mut at) = (table.start, 0);
-    if let Some(rows) = Rows::new(program.shift_rows) {
-        let (mut offset, mut longest) = (Offset::of(state), 0);
-        while let Some(block) = after(input, at).first_chunk::<BLOCK>()
-            && (!table.decodes() || block.is_ascii())
-        {
-            // A bit for each accepted prefix, the longest lowest.
-            let mut ends = 0u32;
-            for &byte in block {
-                offset = rows.step(offset, byte);
-                ends = 2 * ends + u32::from(offset.at_least(table.first_accepting));
-            }
-            at += BLOCK;
-            longest = select_unpredictable(ends != 0, at.wrapping_sub(ends.trailing_zeros() as usize), longest);
-            if !offset.at_least(DEAD + 1) {
-                return (longest > 0 || table.accepts(table.start)).then_some(longest);
-            }
-            if at == PAUSE && !program.self_loops.is_empty() {
-                break;
-            }
-        }
-        state = offset.state();
+    if Baseline::IS_FAST
+        && let Some((column, len)) = table.symbol(input)
+        && let Some(first_loop) = program.first_loops.as_chunks().0.as_chunks().0.as_chunks().0.get(column)
+        && let Some(bytes) = after(input, len).first_chunk()
+        && let next = table.next::<W>(state, column)
+        && next != DEAD
+    {
+        (state, at) = (next, len + loop_len(first_loop, bytes));
     }
     let (state, len) = last_live::<W>(program, state, input, at);
     if table.accepts(state) { Some(len) } else { last_accepting::<W>(table, input.get(..len)?) }
+}
+
+/// How many of the first `bytes` are in `ranges`.
+#[inline(always)]
+fn loop_len(ranges: &FirstLoop, bytes: &[u8; 16]) -> usize {
+    let spread = |&[a, b, c, d]: &[u8; 4]| Baseline.load(&[a, b, c, d, a, b, c, d, a, b, c, d, a, b, c, d]);
+    let mut inside = Baseline.splat(0);
+    for [bias, end] in ranges {
+        inside = inside | spread(end).greater(Baseline.load(bytes).wrapping_add(spread(bias)));
+    }
+    inside.top_bits().trailing_ones() as usize
 }
 
 /// The state after the longest prefix that is not dead, and its length, given the `state` after `at` bytes.

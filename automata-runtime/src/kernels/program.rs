@@ -45,6 +45,8 @@ pub struct Program<B> {
     pub kernel: Kernel<B>,
     /// The states worth skipping through.
     pub self_loops: B,
+    /// For each column of single bytes, the `FirstLoop` of a prefix that starts with it. Empty if none has a loop.
+    pub first_loops: B,
     pub template: Option<Template<B>>,
 }
 

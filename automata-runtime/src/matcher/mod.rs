@@ -46,8 +46,14 @@ pub const NOTHING: Matcher = {
         start: DEAD,
         first_accepting: 1,
     };
-    const PROGRAM: Program<&[u8]> =
-        Program { table: TABLE, shift_rows: EMPTY, kernel: Kernel::Plain, self_loops: EMPTY, template: None };
+    const PROGRAM: Program<&[u8]> = Program {
+        table: TABLE,
+        shift_rows: EMPTY,
+        kernel: Kernel::Plain,
+        self_loops: EMPTY,
+        first_loops: EMPTY,
+        template: None,
+    };
     new_matcher(&PROGRAM, |_| false, |_, _| DEAD)
 };
 

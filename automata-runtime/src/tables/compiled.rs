@@ -16,9 +16,10 @@ impl Dfa {
     /// Minimises this automaton, and builds the tables that `dfa!` would emit for it.
     ///
     /// ```
-    /// let compiled = automata_runtime::Dfa::from_regex("[0-9]+")?.compile();
+    /// # use automata_runtime as automata_dfa;
+    /// let compiled = automata_dfa::Dfa::from_regex("[0-9]+")?.compile();
     /// assert_eq!(compiled.longest_prefix("2048 bytes"), Some(4));
-    /// # Ok::<(), automata_runtime::Error>(())
+    /// # Ok::<(), automata_dfa::Error>(())
     /// ```
     pub fn compile(&self) -> Compiled {
         Compiled(kernel_choice::program(&self.minimise()))
@@ -65,8 +66,8 @@ impl Compiled {
 
     /// The size of all the tables, in bytes.
     pub fn table_bytes(&self) -> usize {
-        let Program { table, shift_rows, kernel, self_loops, template } = &self.0;
-        let mut tables = vec![&table.classifier.columns, &table.transitions.bytes, shift_rows, self_loops];
+        let Program { table, shift_rows, kernel, self_loops, first_loops, template } = &self.0;
+        let mut tables = vec![&table.classifier.columns, &table.transitions.bytes, shift_rows, self_loops, first_loops];
         tables.extend(template.as_ref().map(|template| &template.ranges));
         if let Input::Unicode { trie, .. } = &table.classifier.input {
             tables.extend([&trie.nodes, &trie.leaves.bytes]);

@@ -8,6 +8,7 @@ use crate::kernels::cells::{Cells, with_width};
 use crate::kernels::program::{Kernel, Program};
 use crate::kernels::table::Table;
 use crate::kernels::{lanes, shift, shuffle};
+use crate::random::Random;
 
 /// A kernel's table should fit in the first-level cache.
 const MOST_TABLE_BYTES: usize = 32 * 1024;
@@ -42,7 +43,8 @@ pub(super) fn program(minimal: &Dfa) -> Program<Vec<u8>> {
     };
     let skips_pay = !matches!(kernel, Kernel::Octets { .. }) || !layout.runs.is_empty();
     let self_loops = if skips_pay { self_loops::entries(&layout, 1, true) } else { Vec::new() };
-    Program { table, shift_rows, kernel, self_loops, template }
+    let first_loops = self_loops::first_loops(&layout, table.start);
+    Program { table, shift_rows, kernel, self_loops, first_loops, template }
 }
 
 /// For each state, whether single bytes can go on from it for ever without dying.
@@ -171,8 +173,7 @@ fn forgets(layout: &Layout, table: &Table<&[u8]>, homes: &[u8], endless: &[bool]
         bytes[table.column(byte)] = byte;
     }
 
-    // A fixed generator, so that equal languages get equal kernels.
-    let mut seed: u32 = 1;
+    let mut random = Random::new();
     let mut state = table.start;
     let mut right = 0;
     for _ in 0..TRIALS {
@@ -180,8 +181,7 @@ fn forgets(layout: &Layout, table: &Table<&[u8]>, homes: &[u8], endless: &[bool]
         for byte in &mut recent {
             let mut choices = bytes.clone();
             choices.retain(|&byte| endless[layout.column(byte)[state] as usize]);
-            seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-            let Some(&choice) = choices.get(((seed >> 16) as usize * choices.len()) >> 16) else { return true };
+            let Some(&choice) = choices.get((random.next() as usize * choices.len()) >> 16) else { return true };
             (*byte, state) = (choice, layout.column(choice)[state] as usize);
         }
         right +=

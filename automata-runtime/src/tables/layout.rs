@@ -2,7 +2,8 @@
 
 use super::trie::{self, Runs};
 use crate::Dfa;
-use crate::automata::{DEAD, Interner, StateId};
+use crate::automata::{DEAD, StateId};
+use crate::interner::Interner;
 use crate::kernels::cells::Cells;
 use crate::kernels::classifier::{Classifier, Input};
 use crate::kernels::table::{self, Table};

@@ -1,7 +1,8 @@
 //! Tables → DFA: getting the automaton back from a matcher.
 
 use super::trie;
-use crate::automata::{DEAD, Interner, StateId};
+use crate::automata::{DEAD, StateId};
+use crate::interner::Interner;
 use crate::kernels::classifier::Input;
 use crate::kernels::table::Table;
 use crate::symbols::{Alphabet, Classes, Symbol, SymbolSet, Unit};

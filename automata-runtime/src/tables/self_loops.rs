@@ -4,6 +4,8 @@ use std::cmp::Reverse;
 
 use super::layout::Layout;
 use super::{ByteRange, byte_ranges, push_lane_ranges};
+use crate::automata::DEAD;
+use crate::kernels::prefix::FIRST_LOOP_RANGES;
 use crate::kernels::self_loop::{DEPTH, DOUBTS, ENTRY_BYTES, MOST_RANGES, RANGES};
 use crate::sorting::sort_by_key;
 use crate::symbols::Symbol;
@@ -42,9 +44,7 @@ pub(crate) fn entries(layout: &Layout, first: usize, is_whole: bool) -> Vec<u8> 
 
     let (mut entries, mut depth) = (Vec::new(), 0);
     for &(_, state) in &loops {
-        // A skip may stop early, so the largest ranges will do.
-        let mut ranges = byte_ranges(&|byte| layout.column(byte)[state] as usize == state);
-        sort_by_key(&mut ranges, |&(low, high)| Reverse(high - low));
+        let ranges = looping_ranges(layout, state);
         depth = ranges.len().clamp(depth, MOST_RANGES);
 
         let mut header = [0; RANGES];
@@ -61,6 +61,28 @@ pub(crate) fn entries(layout: &Layout, first: usize, is_whole: bool) -> Vec<u8> 
         entry[DEPTH] = depth as u8;
     }
     entries
+}
+
+/// The `FirstLoop` for each column of single bytes, or nothing if all are empty.
+pub(super) fn first_loops(layout: &Layout, start: usize) -> Vec<u8> {
+    let (mut entries, mut any_loops) = (Vec::new(), false);
+    for column in layout.narrow_columns() {
+        let ranges = if column[start] == DEAD { Vec::new() } else { looping_ranges(layout, column[start] as usize) };
+        any_loops |= !ranges.is_empty();
+        for index in 0..FIRST_LOOP_RANGES {
+            let (low, len) = ranges.get(index).map_or((0, 0), |&(low, high)| (low, (high - low).saturating_add(1)));
+            entries.extend_from_slice(&[0x80u8.wrapping_sub(low); 4]);
+            entries.extend_from_slice(&[len ^ 0x80; 4]);
+        }
+    }
+    if any_loops { entries } else { Vec::new() }
+}
+
+/// The single bytes on which `state` loops, the largest ranges first. A skip may stop early, so those will do.
+fn looping_ranges(layout: &Layout, state: usize) -> Vec<ByteRange> {
+    let mut ranges = byte_ranges(&|byte| layout.column(byte)[state] as usize == state);
+    sort_by_key(&mut ranges, |&(low, high)| Reverse(high - low));
+    ranges
 }
 
 /// The first bytes of all that may leave `state` in text with no byte out of place.

@@ -55,6 +55,7 @@ impl Program<Vec<u8>> {
                 Kernel::Lanes { homes } => Kernel::Lanes { homes },
             },
             self_loops: &self.self_loops,
+            first_loops: &self.first_loops,
             template: self.template.as_ref().map(|t| Template { len: t.len, depth: t.depth, ranges: &t.ranges[..] }),
         }
     }

@@ -25,6 +25,10 @@ const SHAPES: &[(&str, &str)] = &[
     (r#""(?:[^"\\]|\\.)*""#, "self-loop"),
     (r"(?s)/\*(?:[^*]|\*+[^*/])*\*+/", "self-loop"),
     ("[a-z0-9_]+@(?:a|bc)", "self-loop"),
+    (r"[^\x00-\x1Fंा한😀]*", "self-loop"),
+    (r"[\p{L}\p{M}\p{So} ]*!", "self-loop"),
+    (r"(?:25[0-5]|[01]?[0-9]{1,2})(?:\.[0-9]{1,3}){3}", "pairs"),
+    (r#" +|[a-zA-Z_é][a-zA-Z0-9_$]*|[0-9]+(?:\.[0-9]+)?|"[^"]*"|[<=]=?|->|::"#, "table walk"),
     (r"(?:\w+ )*", "UTF-8 trie"),
     ("(?:[а-яё]+ |[א-ת]x|[ࠀ-ࠟ]{2})*", "UTF-8 trie"),
     ("(?:[ -~][а-я]|[ĀĂ߿])*", "UTF-8 trie"),
@@ -181,6 +185,32 @@ fn skipping_accepts_exactly_valid_utf8() {
             let input =
                 ["é".as_bytes(), &vec![b'a'; rng.usize(..34)], &[a, b], tail, "я".repeat(40).as_bytes()].concat();
             assert_eq!(compiled.matches(&input), str::from_utf8(&input).is_ok(), "{}", input.escape_ascii());
+        }
+    }
+}
+
+#[test]
+fn skipping_stops_at_each_character_that_leaves_the_loop() {
+    let compiled = Dfa::from_regex(r"[\p{L}\p{M}\p{So} ]*").unwrap().compile();
+    for text in ["नमस्ते दुनिया ", "안녕하세요 ", "😀🌍 a", "привет мир ", "你好世界"]
+    {
+        let text: Vec<char> = text.chars().cycle().take(150).collect();
+        for (at, exit) in (0..text.len()).zip(['।', '、', '𝟘', '«', '!'].into_iter().cycle()) {
+            let (head, tail) = (String::from_iter(&text[..at]), String::from_iter(&text[at..]));
+            assert!(compiled.matches(format!("{head}{tail}")) && !compiled.matches(format!("{head}{exit}{tail}")));
+            assert_eq!(compiled.longest_prefix(format!("{head}{exit}{tail}")), Some(head.len()), "{head}{exit}");
+        }
+    }
+}
+
+#[test]
+fn a_token_ends_at_each_byte_that_leaves_its_loop() {
+    for pattern in [r"[a-z][a-zA-Z0-9_$]*|[0-9]+| ", r"(?s)a.*", r"a[\x01-\xFF]*", r"a[\x7F-\x81]*"] {
+        let dfa = Language::regex_bytes(pattern.as_bytes(), &Options::new()).unwrap().to_dfa(&Options::new()).unwrap();
+        let (compiled, mut rng) = (dfa.compile(), Rng::with_seed(11));
+        for (len, byte) in (1..20).flat_map(|len| (0..=u8::MAX).map(move |byte| (len, byte))) {
+            let input = [live_word(&dfa, &mut rng, len, 0), vec![byte; 20]].concat();
+            check(&dfa, &compiled, &input, 0);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::automata::Interner;
+use crate::interner::Interner;
 use crate::kernels::cells::Cells;
 use crate::kernels::utf8::{INVALID, Trie};
 use crate::symbols::Symbol;
