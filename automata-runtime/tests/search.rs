@@ -190,8 +190,11 @@ fn scans_find_a_match_at_every_distance_from_either_end() {
         let tables = SearchTables::new(pattern, true, Tuning::default()).unwrap();
         assert!(tables.search().scan.is_some(), "{pattern}");
         let oracle = Regex::new(pattern).unwrap();
-        for (before, after) in (0..170).flat_map(|before| [0, 1, 40, 100].map(|after| (before, after))) {
-            let haystack = format!("{}{word}{}", " ".repeat(before), " ".repeat(after));
+        // Far from the start, a scan tests for its rarest byte alone. The word's characters, apart, mislead it there.
+        let decoys: String = word.chars().map(|c| c.to_string() + &" ".repeat(1300)).collect();
+        for (before, after) in (0..170).flat_map(|before| [0, 1, 40, 100, 200].map(|after| (before, after))) {
+            let decoys = if after == 200 { decoys.as_str() } else { "" };
+            let haystack = format!("{decoys}{}{word}{}", " ".repeat(before), " ".repeat(after));
             let expected = oracle.find(&haystack).map(|found| (found.start(), found.end()));
             assert_eq!(tables.search().find(haystack.as_bytes(), 0, true), expected, "{pattern} on {haystack:?}");
         }

@@ -2,7 +2,7 @@
 
 use super::{REACH, Window, first_marked};
 use crate::kernels::table::after;
-use crate::vector::{Lookup, Simd, Vector, with_lookup, with_widest};
+use crate::vector::{Baseline, Lookup, Simd, Vector, with_lookup, with_widest};
 
 /// An offset, a mask, and what the byte at that offset must be under the mask. A letter in either case is one probe.
 type ByteProbe = [u8; 3];
@@ -10,6 +10,11 @@ type ByteProbe = [u8; 3];
 /// An offset, and for each value of one half of the byte there a bit for each of eight buckets. The alternatives of a
 /// pattern are shared among the buckets, and a position passes if one bucket is in every probe.
 type NibbleProbe = [u8; 17];
+
+/// How many positions are tested between branches.
+const STRETCH: usize = 128;
+/// Less than this is not worth a call to the widest instructions.
+const SHORT: usize = 160;
 
 /// How many probes of low halves, and of high halves, there are loops for.
 #[cfg(feature = "build")]
@@ -39,14 +44,43 @@ pub(super) fn find_nibbles(low: &[u8], high: &[u8], is_ascii: bool, haystack: &[
     }
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn bytes<const P: usize>(probes: [&ByteProbe; P], haystack: &[u8]) -> usize {
+    if haystack.len() < SHORT { short_bytes(probes, haystack) } else { long_bytes(probes, haystack) }
+}
+
+/// A line is read where it lies. Padding it costs more than the scan, as the loads wait for the copy.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn short_bytes<const P: usize>(probes: [&ByteProbe; P], haystack: &[u8]) -> usize {
+    let mut rest = haystack;
+    while let Some(last) = rest.len().checked_sub(16) {
+        let mut marks = u64::MAX;
+        for &&[offset, mask, value] in &probes {
+            let mut passes = 0;
+            for at in [0, last.min(16), last.min(32), last.min(48)] {
+                let bytes = load(Baseline, &rest[at..], 0) & Baseline.splat(mask);
+                passes |= u64::from(bytes.equals(Baseline.splat(value)).top_bits()) << at;
+            }
+            marks &= passes >> (usize::from(offset) % REACH);
+        }
+        if marks != 0 {
+            return haystack.len() - rest.len() + marks.trailing_zeros() as usize;
+        } else if rest.len() <= 64 {
+            return haystack.len();
+        }
+        rest = after(rest, 64 - REACH);
+    }
+    let [offset, mask, value] = *probes[0];
+    after(haystack, offset.into()).iter().position(|byte| byte & mask == value).unwrap_or(haystack.len())
+}
+
+#[inline]
+fn long_bytes<const P: usize>(probes: [&ByteProbe; P], haystack: &[u8]) -> usize {
     with_widest!(simd => bytes_with(simd, probes, haystack))
 }
 
 #[inline(always)]
 fn bytes_with<const N: usize, const P: usize, S: Simd<N>>(simd: S, probes: [&ByteProbe; P], haystack: &[u8]) -> usize {
-    const STRETCH: usize = 128;
     let mut rest = haystack;
     if let Some(window) = haystack.first_chunk() {
         let marks = mark_bytes(simd, probes, window);
@@ -55,15 +89,16 @@ fn bytes_with<const N: usize, const P: usize, S: Simd<N>>(simd: S, probes: [&Byt
         }
         // The test is so short that loads and branches set the pace: align one probe, and branch once a stretch.
         rest = after(rest, 64 - (haystack.as_ptr().addr() + usize::from(probes[0][0])) % N);
-        while let Some(stretch) = rest.first_chunk::<{ STRETCH + REACH }>() {
-            let mut any = simd.splat(0);
-            for at in (0..STRETCH).step_by(N) {
-                any = any | test_bytes(simd, probes, &stretch[at..]);
-            }
-            if any.top_bits() != 0 {
+        let mut patience = 8 * STRETCH;
+        loop {
+            let len = clear_len(simd, probes, rest, if P > 1 { patience } else { usize::MAX });
+            rest = after(rest, len);
+            if P == 1 || len < patience {
                 break;
             }
-            rest = after(rest, STRETCH);
+            // Where candidates are this rare, the first probe alone may do.
+            rest = after(rest, clear_len(simd, [probes[0]], rest, usize::MAX));
+            patience = patience.saturating_mul(2);
         }
     }
     haystack.len() - rest.len()
@@ -73,6 +108,29 @@ fn bytes_with<const N: usize, const P: usize, S: Simd<N>>(simd: S, probes: [&Byt
             #[inline(always)]
             |window| mark_bytes(simd, probes, window),
         )
+}
+
+/// The length of whole stretches in which no position passes. Stops once that is `enough`.
+#[inline(always)]
+fn clear_len<const N: usize, const P: usize>(
+    simd: impl Simd<N>,
+    probes: [&ByteProbe; P],
+    haystack: &[u8],
+    enough: usize,
+) -> usize {
+    let haystack = haystack.get(..enough.saturating_add(REACH)).unwrap_or(haystack);
+    let mut rest = haystack;
+    while let Some(stretch) = rest.first_chunk::<{ STRETCH + REACH }>() {
+        let mut any = simd.splat(0);
+        for at in (0..STRETCH).step_by(N) {
+            any = any | test_bytes(simd, probes, &stretch[at..]);
+        }
+        if any.top_bits() != 0 {
+            break;
+        }
+        rest = after(rest, STRETCH);
+    }
+    haystack.len() - rest.len()
 }
 
 #[inline(always)]
