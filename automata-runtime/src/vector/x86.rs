@@ -16,6 +16,49 @@ macro_rules! cpu_has {
     }};
 }
 
+/// Implements `Vector` from the intrinsics of one width.
+macro_rules! vector_methods {
+    ($vector:ident: $and:ident, $shift:ident, $splat:ident, $add:ident, $sub:ident, $eq:ident, $gt:ident, $bits:ident) => {
+        impl Vector for $vector {
+            #[inline(always)]
+            fn high_halves(self) -> Self {
+                // SAFETY: a vector exists only on a CPU that has its instructions.
+                Self(unsafe { $and($shift::<4>(self.0), $splat(0x0F)) })
+            }
+
+            #[inline(always)]
+            fn wrapping_add(self, other: Self) -> Self {
+                // SAFETY: a vector exists only on a CPU that has its instructions.
+                Self(unsafe { $add(self.0, other.0) })
+            }
+
+            #[inline(always)]
+            fn saturating_sub(self, other: Self) -> Self {
+                // SAFETY: a vector exists only on a CPU that has its instructions.
+                Self(unsafe { $sub(self.0, other.0) })
+            }
+
+            #[inline(always)]
+            fn equals(self, other: Self) -> Self {
+                // SAFETY: a vector exists only on a CPU that has its instructions.
+                Self(unsafe { $eq(self.0, other.0) })
+            }
+
+            #[inline(always)]
+            fn greater(self, other: Self) -> Self {
+                // SAFETY: a vector exists only on a CPU that has its instructions.
+                Self(unsafe { $gt(self.0, other.0) })
+            }
+
+            #[inline(always)]
+            fn top_bits(self) -> u32 {
+                // SAFETY: a vector exists only on a CPU that has its instructions.
+                unsafe { $bits(self.0) as u32 }
+            }
+        }
+    };
+}
+
 /// SSE2. This module is compiled only for targets that have it.
 #[derive(Clone, Copy)]
 pub(crate) struct Baseline;
@@ -33,43 +76,7 @@ pub(crate) struct Xmm(__m128i);
 
 bit_operators!(Xmm: _mm_and_si128, _mm_or_si128, _mm_xor_si128);
 
-impl Vector for Xmm {
-    #[inline(always)]
-    fn high_halves(self) -> Self {
-        // SAFETY: the target has SSE2.
-        Self(unsafe { _mm_and_si128(_mm_srli_epi16::<4>(self.0), _mm_set1_epi8(0x0F)) })
-    }
-
-    #[inline(always)]
-    fn wrapping_add(self, other: Self) -> Self {
-        // SAFETY: the target has SSE2.
-        Self(unsafe { _mm_add_epi8(self.0, other.0) })
-    }
-
-    #[inline(always)]
-    fn saturating_sub(self, other: Self) -> Self {
-        // SAFETY: the target has SSE2.
-        Self(unsafe { _mm_subs_epu8(self.0, other.0) })
-    }
-
-    #[inline(always)]
-    fn equals(self, other: Self) -> Self {
-        // SAFETY: the target has SSE2.
-        Self(unsafe { _mm_cmpeq_epi8(self.0, other.0) })
-    }
-
-    #[inline(always)]
-    fn greater(self, other: Self) -> Self {
-        // SAFETY: the target has SSE2.
-        Self(unsafe { _mm_cmpgt_epi8(self.0, other.0) })
-    }
-
-    #[inline(always)]
-    fn top_bits(self) -> u32 {
-        // SAFETY: the target has SSE2.
-        unsafe { _mm_movemask_epi8(self.0) as u32 }
-    }
-}
+vector_methods!(Xmm: _mm_and_si128, _mm_srli_epi16, _mm_set1_epi8, _mm_add_epi8, _mm_subs_epu8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_movemask_epi8);
 
 impl Simd<16> for Baseline {
     type Vector = Xmm;
@@ -144,43 +151,7 @@ pub(crate) struct Ymm(__m256i);
 
 bit_operators!(Ymm: _mm256_and_si256, _mm256_or_si256, _mm256_xor_si256);
 
-impl Vector for Ymm {
-    #[inline(always)]
-    fn high_halves(self) -> Self {
-        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
-        Self(unsafe { _mm256_and_si256(_mm256_srli_epi16::<4>(self.0), _mm256_set1_epi8(0x0F)) })
-    }
-
-    #[inline(always)]
-    fn wrapping_add(self, other: Self) -> Self {
-        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
-        Self(unsafe { _mm256_add_epi8(self.0, other.0) })
-    }
-
-    #[inline(always)]
-    fn saturating_sub(self, other: Self) -> Self {
-        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
-        Self(unsafe { _mm256_subs_epu8(self.0, other.0) })
-    }
-
-    #[inline(always)]
-    fn equals(self, other: Self) -> Self {
-        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
-        Self(unsafe { _mm256_cmpeq_epi8(self.0, other.0) })
-    }
-
-    #[inline(always)]
-    fn greater(self, other: Self) -> Self {
-        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
-        Self(unsafe { _mm256_cmpgt_epi8(self.0, other.0) })
-    }
-
-    #[inline(always)]
-    fn top_bits(self) -> u32 {
-        // SAFETY: a `Ymm` exists only on a CPU with AVX2.
-        unsafe { _mm256_movemask_epi8(self.0) as u32 }
-    }
-}
+vector_methods!(Ymm: _mm256_and_si256, _mm256_srli_epi16, _mm256_set1_epi8, _mm256_add_epi8, _mm256_subs_epu8, _mm256_cmpeq_epi8, _mm256_cmpgt_epi8, _mm256_movemask_epi8);
 
 impl Simd<32> for Wide {
     type Vector = Ymm;
