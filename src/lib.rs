@@ -51,9 +51,48 @@ pub use automata_runtime::__private;
 // Matching and searching, which need no heap.
 #[doc(inline)]
 pub use automata_runtime::{
-    CaptureLocations, CaptureMatches, CaptureNames, Captures, Engine, Haystack, Match, Matcher, Matches, Regex, Split,
-    SplitN, Status, Stream, SubCaptureMatches,
+    CaptureLocations, CaptureMatches, CaptureNames, Captures, Engine, Haystack, Match, Matches, Split, SplitN, Status,
+    SubCaptureMatches,
 };
+
+// These examples need the macros, which the runtime crate cannot call. Each type's own docs follow them.
+
+/// What [`dfa!`] makes, to test whole inputs and prefixes.
+///
+/// ```
+/// static NUMBER: automata_dfa::Matcher = automata_dfa::dfa!(regex("[0-9]+"));
+/// assert!(NUMBER.matches("2048") && !NUMBER.matches("2048 bytes"));
+/// assert_eq!(NUMBER.longest_prefix("2048 bytes"), Some(4));
+/// ```
+///
+#[doc(inline)]
+pub use automata_runtime::Matcher;
+
+/// What [`Matcher::stream`] makes, for input that arrives in chunks.
+///
+/// ```
+/// use automata_dfa::{Status, dfa};
+///
+/// let mut stream = dfa!("(ab)*").stream();
+/// stream.feed("aba");
+/// assert_eq!(stream.status(), Status::Incomplete);
+/// stream.feed("b");
+/// assert_eq!(stream.status(), Status::Accepting);
+/// ```
+///
+#[doc(inline)]
+pub use automata_runtime::Stream;
+
+/// What [`regex!`] makes, to search text.
+///
+/// ```
+/// static PAIR: &automata_dfa::Regex = automata_dfa::regex!("(?<key>[a-z]+)=([0-9]+)");
+/// assert_eq!(PAIR.find("set x=1").unwrap().range(), 4..7);
+/// assert_eq!(&PAIR.captures("set x=1").unwrap()["key"], "x");
+/// ```
+///
+#[doc(inline)]
+pub use automata_runtime::Regex;
 
 // Replacing.
 #[cfg(feature = "alloc")]
