@@ -27,6 +27,7 @@ macro_rules! prove {
 prove!("a" | "b", "[ab]");
 prove!(!"a*" == "Σ*bΣ*");
 
+#[allow(dead_code, reason = "Rust 1.88 does not count a use in `const _`")]
 const fn proves_as_statements() {
     assert_language!("a(ba)*" == "(ab)*a");
     assert_language!("aa" <= "a*")
