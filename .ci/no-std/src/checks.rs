@@ -91,4 +91,8 @@ fn simulation() {
     let found = wide.captures("aaaaaaaaaaaaaaaaaaaab").unwrap();
     assert_eq!(found.get(0).unwrap().range(), 5..21);
     assert_eq!(found.get(2).unwrap().start(), 20);
+
+    // Backtracking runs out of steps here.
+    let ambiguous = regex!("(?:a|aa)*a[ab]{14}c");
+    assert_eq!(ambiguous.find("aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa abbbbbbbbbbbbbbc").unwrap().range(), 31..47);
 }

@@ -10,7 +10,8 @@ use core::ffi::c_int;
 use core::fmt::{self, Write};
 use core::panic::PanicInfo;
 
-#[link(name = "c")]
+#[cfg_attr(not(target_family = "wasm"), link(name = "c"))]
+#[cfg_attr(target_family = "wasm", link(wasm_import_module = "libc"))]
 unsafe extern "C" {
     fn write(file: c_int, bytes: *const u8, len: usize) -> isize;
     safe fn _exit(status: c_int) -> !;
