@@ -3,13 +3,16 @@
 use std::ops::{BitAnd, BitOr, Not, Sub};
 use std::path::Path;
 
-use crate::automata::{Groups, Operation};
+use crate::automata::{GroupMarks, Operation};
 use crate::limits::{Budget, Stage};
 use crate::symbols::{Alphabet, SymbolSet, Unit};
 use crate::syntax;
-use crate::{Dfa, Error, Expr, LambdaNfa, Options};
+use crate::{Dfa, Error, ErrorKind, Expr, LambdaNfa, Options};
 
 /// A language as `dfa!` takes it: sources joined by `|`, `&`, `-` and `!`.
+///
+/// A macro's options hold for its whole expression, so give every step here the same [`Options`]. Another alphabet is an
+/// error.
 ///
 /// ```
 /// # use automata_runtime as automata_dfa;
@@ -25,6 +28,8 @@ use crate::{Dfa, Error, Expr, LambdaNfa, Options};
 pub struct Language {
     /// In postfix order, so that no depth of operators needs recursion.
     terms: Vec<Term>,
+    /// The `alphabet` option of each source that was read with options.
+    stated: Vec<Option<SymbolSet>>,
 }
 
 #[derive(Clone, Debug)]
@@ -42,7 +47,7 @@ impl Language {
     /// # Errors
     /// As for [`Expr::from_textbook`].
     pub fn textbook(pattern: &str, options: &Options) -> Result<Self, Error> {
-        Ok(Self { terms: vec![Term::Textbook(Expr::from_textbook(pattern, options)?)] })
+        Ok(Self::read(Term::Textbook(Expr::from_textbook(pattern, options)?), options))
     }
 
     /// The source `regex("…")`: the words that the pattern matches from first to last byte.
@@ -50,7 +55,7 @@ impl Language {
     /// # Errors
     /// As for [`Expr::from_regex`].
     pub fn regex(pattern: &str, options: &Options) -> Result<Self, Error> {
-        Ok(Self { terms: vec![Term::Regex(Expr::from_regex(pattern, options)?)] })
+        Ok(Self::read(Term::Regex(Expr::from_regex(pattern, options)?), options))
     }
 
     /// The source `regex(b"…")`, over bytes.
@@ -58,7 +63,7 @@ impl Language {
     /// # Errors
     /// As for [`Expr::from_regex_bytes`].
     pub fn regex_bytes(pattern: &[u8], options: &Options) -> Result<Self, Error> {
-        Ok(Self { terms: vec![Term::Regex(Expr::from_regex_bytes(pattern, options)?)] })
+        Ok(Self::read(Term::Regex(Expr::from_regex_bytes(pattern, options)?), options))
     }
 
     /// The source `table("…")`.
@@ -66,7 +71,7 @@ impl Language {
     /// # Errors
     /// As for [`LambdaNfa::from_table_text`].
     pub fn table(text: &str, options: &Options) -> Result<Self, Error> {
-        LambdaNfa::from_table_text(text, options).map(Self::from)
+        Ok(Self::read(Term::Automaton(LambdaNfa::from_table_text(text, options)?), options))
     }
 
     /// The source `file("…")`: a table or a JFLAP file. A relative path starts from the working directory.
@@ -74,13 +79,14 @@ impl Language {
     /// # Errors
     /// As for [`LambdaNfa::from_file`].
     pub fn file(path: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
-        LambdaNfa::from_file(path, options).map(Self::from)
+        Ok(Self::read(Term::Automaton(LambdaNfa::from_file(path, options)?), options))
     }
 
     /// Runs the chain on each source, and combines the results into one minimal DFA.
     ///
     /// # Errors
-    /// If an automaton is past the limit, or sources over bytes are mixed with sources over text.
+    /// If an automaton is past the limit, a source was read with another alphabet, or sources over bytes are mixed with
+    /// sources over text.
     pub fn to_dfa(&self, options: &Options) -> Result<Dfa, Error> {
         self.evaluate(&settle_alphabet(&[self], options)?, &mut options.budget())
     }
@@ -92,7 +98,9 @@ impl Language {
     pub fn to_lambda_nfa(&self, options: &Options) -> Result<LambdaNfa, Error> {
         let (alphabet, budget) = (&settle_alphabet(&[self], options)?, &mut options.budget());
         match &self.terms[..] {
-            [Term::Textbook(expr) | Term::Regex(expr)] => LambdaNfa::construct(expr, alphabet, Groups::Ignore, budget),
+            [Term::Textbook(expr) | Term::Regex(expr)] => {
+                LambdaNfa::construct(expr, alphabet, GroupMarks::Omit, budget)
+            }
             [Term::Automaton(automaton)] => automaton.over(alphabet, budget),
             _ => Ok(self.evaluate(alphabet, budget)?.to_lambda_nfa()),
         }
@@ -113,7 +121,7 @@ impl Language {
         for term in &self.terms {
             let dfa = match term {
                 Term::Textbook(expr) | Term::Regex(expr) => {
-                    LambdaNfa::construct(expr, alphabet, Groups::Ignore, budget)?.minimal_dfa(budget)?
+                    LambdaNfa::construct(expr, alphabet, GroupMarks::Omit, budget)?.minimal_dfa(budget)?
                 }
                 Term::Automaton(automaton) => automaton.over(alphabet, budget)?.minimal_dfa(budget)?,
                 Term::Complement => {
@@ -130,8 +138,13 @@ impl Language {
         Ok(pop(&mut stack))
     }
 
+    fn read(source: Term, options: &Options) -> Self {
+        Self { terms: vec![source], stated: vec![options.alphabet.clone()] }
+    }
+
     fn join(mut self, operation: Operation, mut right: Self) -> Self {
         self.terms.append(&mut right.terms);
+        self.stated.append(&mut right.stated);
         self.terms.push(Term::Binary(operation));
         self
     }
@@ -144,6 +157,13 @@ pub(crate) fn settle_alphabet(languages: &[&Language], options: &Options) -> Res
     let mut widest: Option<Alphabet> = None;
     let (mut has_automaton, mut has_regex) = (false, false);
     for language in languages {
+        if language.stated.iter().any(|alphabet| alphabet.as_ref() != stated) {
+            return Err(Error::new(
+                ErrorKind::Alphabet,
+                "a source was read with another alphabet than it is used with",
+            )
+            .help("give the same options to every source and to this call"));
+        }
         for term in &language.terms {
             let Some(unit) = term.unit() else { continue };
             let alphabet = Alphabet::new(unit, stated);
@@ -200,7 +220,7 @@ impl LambdaNfa {
 /// The automaton as a source. Its Σ counts as the symbols that occur in it.
 impl From<LambdaNfa> for Language {
     fn from(automaton: LambdaNfa) -> Self {
-        Self { terms: vec![Term::Automaton(automaton)] }
+        Self { terms: vec![Term::Automaton(automaton)], stated: Vec::new() }
     }
 }
 
@@ -259,5 +279,24 @@ impl Dfa {
     /// If the pattern is malformed, or an automaton is past the limit.
     pub fn from_regex(pattern: &str) -> Result<Self, Error> {
         Language::regex(pattern, &Options::new())?.to_dfa(&Options::new())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn two_alphabets_are_an_error() {
+        let (bits, plain) = (Options::new().alphabet("01"), Options::new());
+        let read = |options| Language::textbook("0*", options).unwrap();
+        let errors = [
+            read(&bits).to_dfa(&plain).err(),
+            read(&plain).to_lambda_nfa(&bits).err(),
+            (read(&bits) | !read(&plain)).to_dfa(&bits).err(),
+            read(&bits).distinguish(&read(&plain), &bits).err(),
+        ];
+        assert_eq!(errors.map(|error| error.map(|error| error.kind())), [Some(ErrorKind::Alphabet); 4]);
+        assert!((!read(&bits)).to_dfa(&Options::new().alphabet("10").limit(9)).unwrap().accepts("01"));
     }
 }

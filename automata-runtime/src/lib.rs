@@ -8,7 +8,7 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-// What runs automata: no heap and no panic. It imports nothing from the other side.
+// What runs automata, in `no_std`. It imports nothing from the other side.
 mod kernels;
 mod matcher;
 mod regex;
@@ -79,11 +79,15 @@ pub mod __private {
     pub use crate::search::UNSET;
     pub use crate::search::backtrack::Paths;
     pub use crate::search::dfa::SearchDfa;
+    pub use crate::search::pike_vm::NfaTable;
     pub use crate::search::program::{Groups, Search, Start};
     pub use crate::search::scan::{Scan, Scanner};
-    pub use crate::search::simulation::NfaTable;
     #[cfg(feature = "build")]
     pub use crate::search_tables::{SearchTables, Tuning};
+    #[cfg(feature = "build")]
+    pub fn program(compiled: &crate::Compiled) -> Program<&[u8]> {
+        compiled.program()
+    }
     #[cfg(feature = "build")]
     pub mod display {
         pub use crate::steps::display::*;

@@ -89,7 +89,8 @@ fn a_stage_past_the_limit_does_not_stop_the_rest() {
     assert!(text.contains("The DFA is left out: the subset construction needs more than 100 states."));
     assert!(text.contains("The minimal DFA is left out") && text.trim_end().ends_with("(0+1)*1(0+1)^{12}"), "{text}");
 
-    let text = prose(&textbook("Σ*0Σ^{12}+Σ*1Σ^{12}"), &Options::new().alphabet("01").limit(200), false);
+    let options = Options::new().alphabet("01").limit(200);
+    let text = prose(&Language::textbook("Σ*0Σ^{12}+Σ*1Σ^{12}", &options).unwrap(), &options, false);
     assert!(text.contains("The DFA is left out") && text.contains("It has 14 states"), "{text}");
 }
 

@@ -6,7 +6,7 @@
 mod tables;
 mod value;
 
-use automata_runtime::__private::SearchTables;
+use automata_runtime::__private::{SearchTables, program};
 use automata_runtime::Dfa;
 use proc_macro::TokenStream;
 
@@ -26,7 +26,7 @@ impl Runtime {
     /// An expression for the `Matcher` of `dfa`.
     pub(crate) fn matcher(&self, dfa: &Dfa) -> TokenStream {
         let mut statics = Statics::default();
-        let program = dfa.compile().program().emit(&mut statics);
+        let program = program(&dfa.compile()).emit(&mut statics);
         let code = format!(
             "static PROGRAM: __private::Program<{BYTES}> = {program};
             fn matches(__input: {BYTES}) -> {BOOL} {{

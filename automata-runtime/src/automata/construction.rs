@@ -24,13 +24,13 @@ impl LambdaNfa {
     /// If an automaton would be past the limit.
     pub fn from_expr(expr: &Expr, options: &Options) -> Result<Self, Error> {
         let alphabet = Alphabet::new(expr.unit(), options.alphabet.as_ref());
-        Self::construct(expr, &alphabet, Groups::Ignore, &mut options.budget())
+        Self::construct(expr, &alphabet, GroupMarks::Omit, &mut options.budget())
     }
 
     pub(crate) fn construct(
         expr: &Expr,
         alphabet: &Alphabet,
-        groups: Groups,
+        groups: GroupMarks,
         budget: &mut Budget,
     ) -> Result<Self, Error> {
         let mut source =
@@ -50,17 +50,17 @@ impl LambdaNfa {
     }
 }
 
-/// What to do with capture groups.
+/// Whether λ-moves mark where capture groups start and end.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Groups {
-    Ignore,
-    Mark,
+pub(crate) enum GroupMarks {
+    Omit,
+    Keep,
 }
 
 struct Source<'a> {
     expr: &'a Expr,
     alphabet: &'a Alphabet,
-    groups: Groups,
+    groups: GroupMarks,
     nullable: Vec<bool>,
     /// The Boolean nodes in order, which is from the inside out, and their DFAs.
     solved: Vec<u32>,
@@ -151,7 +151,7 @@ impl Construction<'_> {
                     self.tasks.push(lambda(from, to));
                 }
             }
-            Node::Group(_, body) if self.source.groups == Groups::Ignore => {
+            Node::Group(_, body) if self.source.groups == GroupMarks::Omit => {
                 self.tasks.push(Task::Build(from, body, to))
             }
             Node::Group(group, body) => {

@@ -1,7 +1,7 @@
 //! λ-NFA → minimal DFA, by way of the subset construction, even where plain subsets are too many.
 
 use super::simulation::Simulation;
-use super::subset_construction::Subsets;
+use super::subset_construction::SubsetForm;
 use super::{Dfa, LambdaNfa, Nfa};
 use crate::Error;
 use crate::limits::Budget;
@@ -20,9 +20,9 @@ impl LambdaNfa {
 
     pub(crate) fn minimal_dfa(&self, budget: &mut Budget) -> Result<Dfa, Error> {
         let nfa = Nfa::new(self, &self.alphabet.listed(), budget)?;
-        let dfa = nfa.build_subsets(Subsets::Bare, self.modest_size(budget), budget).or_else(|_| {
+        let dfa = nfa.build_subsets(SubsetForm::Bare, self.modest_size(budget), budget).or_else(|_| {
             let simulation = Simulation::new(&nfa, budget);
-            nfa.build_subsets(simulation.as_ref().map_or(Subsets::Bare, Subsets::Pruned), budget.states(), budget)
+            nfa.build_subsets(simulation.as_ref().map_or(SubsetForm::Bare, SubsetForm::Pruned), budget.states(), budget)
         });
         match dfa {
             Ok((dfa, _)) => Ok(dfa.minimise()),
@@ -41,7 +41,7 @@ impl LambdaNfa {
         let mut reverse = |automaton: &Self, most| {
             let reversed = automaton.reversed();
             let nfa = Nfa::new(&reversed, &self.alphabet.listed(), budget).ok()?;
-            Some(nfa.build_subsets(Subsets::Bare, most, budget).ok()?.0.minimise())
+            Some(nfa.build_subsets(SubsetForm::Bare, most, budget).ok()?.0.minimise())
         };
         let backwards = reverse(self, self.modest_size(&Budget::new(self.limit)))?;
         reverse(&backwards.to_lambda_nfa(), self.limit)

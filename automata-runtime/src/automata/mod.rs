@@ -20,7 +20,7 @@ pub(crate) mod tests;
 mod utf8;
 
 pub(crate) use assertion::EDGE;
-pub(crate) use construction::Groups;
+pub(crate) use construction::GroupMarks;
 pub(crate) use dfa::DEAD;
 pub use dfa::Dfa;
 pub use lambda_nfa::LambdaNfa;

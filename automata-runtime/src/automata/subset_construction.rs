@@ -10,7 +10,7 @@ use crate::limits::{Budget, Stage};
 
 /// Which list of NFA states stands for the states that a letter has just reached. All give the same language.
 #[derive(Clone, Copy)]
-pub(super) enum Subsets<'a> {
+pub(super) enum SubsetForm<'a> {
     /// Their λ-closure, as in the textbooks.
     Closed,
     /// Those states alone. The next step takes the closure anyway, and the lists are shorter.
@@ -31,13 +31,13 @@ impl Nfa<'_> {
     /// The DFA with its subsets, as [`Self::build_subsets`] returns them.
     pub(crate) fn textbook_subsets(&self) -> Result<(Dfa, Interner), Error> {
         let limit = self.source.limit;
-        self.build_subsets(Subsets::Closed, limit, &mut Budget::new(limit))
+        self.build_subsets(SubsetForm::Closed, limit, &mut Budget::new(limit))
     }
 
     /// Returns the DFA, and for each of its states the NFA states followed by the side behind them.
     pub(super) fn build_subsets(
         &self,
-        form: Subsets,
+        form: SubsetForm,
         most: usize,
         budget: &mut Budget,
     ) -> Result<(Dfa, Interner), Error> {
@@ -67,9 +67,9 @@ impl Nfa<'_> {
                 subset.clear();
                 subset.extend_from_slice(stepper.targets(class));
                 match form {
-                    Subsets::Closed => stepper.close_under_lambda(&mut subset),
-                    Subsets::Bare => {}
-                    Subsets::Pruned(simulation) => work += simulation.prune(&mut subset, Order::Sorted),
+                    SubsetForm::Closed => stepper.close_under_lambda(&mut subset),
+                    SubsetForm::Bare => {}
+                    SubsetForm::Pruned(simulation) => work += simulation.prune(&mut subset, Order::Sorted),
                 }
                 subset.push(self.side_behind(class));
                 work += 8;

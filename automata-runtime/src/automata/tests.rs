@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::simulation::Simulation;
-use super::subset_construction::Subsets;
+use super::subset_construction::SubsetForm;
 use super::{DEAD, Dfa, LambdaNfa, Nfa, StateId};
 use crate::limits::{self, Budget};
 use crate::symbols::{Alphabet, Classes, SymbolSet, Unit};
@@ -78,7 +78,7 @@ fn pruning_keeps_the_language() {
         let budget = &mut Budget::new(limits::STATES);
         let nfa = Nfa::new(&source, &SymbolSet::default(), budget).unwrap();
         let simulation = Simulation::new(&nfa, budget).unwrap();
-        let pruned = nfa.build_subsets(Subsets::Pruned(&simulation), limits::STATES, budget).unwrap().0.minimise();
+        let pruned = nfa.build_subsets(SubsetForm::Pruned(&simulation), limits::STATES, budget).unwrap().0.minimise();
         let plain = nfa.subset_construction().unwrap().minimise();
         assert_eq!((pruned.table, pruned.accepting), (plain.table, plain.accepting), "{pattern}");
     }

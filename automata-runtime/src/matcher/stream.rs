@@ -17,7 +17,7 @@ pub enum Status {
 }
 
 /// A [`Matcher`] part of the way through its input. It borrows nothing, and a clone goes on from the same place.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Stream {
     matcher: Matcher,
     cursor: Cursor,
@@ -46,8 +46,14 @@ impl Stream {
     }
 }
 
+impl core::fmt::Debug for Stream {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Stream").field("status", &self.status()).finish_non_exhaustive()
+    }
+}
+
 /// A state, and the first bytes of a character that is still to be finished.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Cursor {
     state: State,
     held: [u8; 4],

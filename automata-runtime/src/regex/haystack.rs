@@ -4,23 +4,20 @@ use core::fmt::Debug;
 use core::ops::{Index, Range};
 
 /// `str` or `[u8]`. No other type can implement it.
+#[expect(private_bounds, reason = "that is the seal")]
 pub trait Haystack: AsRef<[u8]> + Index<Range<usize>, Output = Self> + Debug + PartialEq + Sealed + 'static {}
 
 impl Haystack for str {}
 impl Haystack for [u8] {}
 
-use private::Sealed;
+pub(crate) trait Sealed {
+    const IS_TEXT: bool;
+}
 
-mod private {
-    pub trait Sealed {
-        const IS_TEXT: bool;
-    }
+impl Sealed for str {
+    const IS_TEXT: bool = true;
+}
 
-    impl Sealed for str {
-        const IS_TEXT: bool = true;
-    }
-
-    impl Sealed for [u8] {
-        const IS_TEXT: bool = false;
-    }
+impl Sealed for [u8] {
+    const IS_TEXT: bool = false;
 }

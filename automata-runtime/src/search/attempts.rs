@@ -4,7 +4,7 @@
 //! counted against the bytes read, and the simulation takes over when they run out.
 
 use super::backtrack::{LOOK_BEHIND, Paths, STEPS_PER_BYTE};
-use super::simulation::Verdict;
+use super::pike_vm::Verdict;
 use crate::kernels::DEAD;
 
 /// How many choices can be open at once.

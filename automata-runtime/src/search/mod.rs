@@ -9,9 +9,9 @@ mod attempts;
 pub(crate) mod backtrack;
 pub(crate) mod dfa;
 pub(crate) mod neighbours;
+pub(crate) mod pike_vm;
 pub(crate) mod program;
 pub(crate) mod scan;
-pub(crate) mod simulation;
 
 /// In a slot: the group took no part in the match.
 pub const UNSET: usize = usize::MAX;

@@ -3,8 +3,8 @@
 use super::attempts::Effort;
 use super::backtrack::Paths;
 use super::dfa::SearchDfa;
+use super::pike_vm::{NfaTable, Task, Verdict};
 use super::scan::Scan;
-use super::simulation::{NfaTable, Task, Verdict};
 use super::{Goal, Outcome, Span, UNSET};
 use crate::kernels::cells::{Cells, with_width};
 use crate::kernels::table::after;

@@ -1,7 +1,7 @@
 //! Minimising a search's DFA, and numbering its states so that one compare tells each kind.
 
 use super::context::Context;
-use super::ordered_subsets::{GIVES_UP, IDLE, MATCHED, MATCHES_AT_END, Subsets};
+use super::ordered_subsets::{GIVES_UP, IDLE, MATCHED, MATCHES_AT_END, OrderedSubsets};
 use crate::automata::{DEAD, Nfa, StateId, minimise};
 use crate::search::dfa::{DONE, GAVE_UP, LOOK_BEHIND, SearchDfa};
 use crate::sorting;
@@ -10,7 +10,7 @@ use crate::tables::self_loop_entries;
 /// From here come the idle states, then the other ones that have not just matched, then those that have.
 const FIRST_ORDINARY: usize = LOOK_BEHIND + 1;
 
-pub(super) fn build(subsets: &Subsets, nfa: &Nfa, context: &Context) -> SearchDfa<Vec<u8>> {
+pub(super) fn build(subsets: &OrderedSubsets, nfa: &Nfa, context: &Context) -> SearchDfa<Vec<u8>> {
     let width = nfa.classes.len();
     let mut starts = subsets.starts.clone();
     let (table, colours) = minimise(&subsets.table, &subsets.colours, &mut starts);

@@ -13,16 +13,16 @@ mod storage;
 
 use regex_syntax::hir::{Hir, HirKind, Look};
 
-use crate::automata::{Groups as Marks, Nfa};
+use crate::automata::{GroupMarks, Nfa};
 use crate::limits::Budget;
+use crate::search::pike_vm::{STACK_SIZES, Scratch};
 use crate::search::program::{Groups, Search, Start};
-use crate::search::simulation::{STACK_SIZES, Scratch};
 use crate::symbols::{Alphabet, SymbolSet, Unit};
 use crate::syntax::regex::{self, Mode};
 use crate::{Error, LambdaNfa};
 pub use context::Tuning;
 use context::{Context, INVALID_SYMBOL};
-use ordered_subsets::{Direction, Subsets};
+use ordered_subsets::{Direction, OrderedSubsets};
 use paths::Purpose;
 
 /// A pattern's tables, and what else `regex!` writes out.
@@ -57,10 +57,10 @@ impl SearchTables {
         let undecidable = if is_undecidable { alien.clone() } else { SymbolSet::default() };
         let context = Context { must_decode: is_text && is_nullable, undecidable, tuning };
 
-        let mut source = LambdaNfa::construct(&expr, &Alphabet::new(unit, None), Marks::Mark, budget)?;
+        let mut source = LambdaNfa::construct(&expr, &Alphabet::new(unit, None), GroupMarks::Keep, budget)?;
         source.sets.push(alien);
         let nfa = Nfa::new(&source, &unit.all(), budget)?;
-        let subsets = Subsets::new(&nfa, Direction::Forwards, &context);
+        let subsets = OrderedSubsets::new(&nfa, Direction::Forwards, &context);
         let (start, starts_are_sure) = choose_start(&hir, &nfa, &subsets, &context, budget)?;
         let names = group_names(&hir);
         let groups = choose_groups(&hir, names.len() - 1, &nfa, &context);
@@ -110,7 +110,7 @@ impl SearchTables {
 fn choose_start(
     hir: &Hir,
     nfa: &Nfa,
-    forward: &Subsets,
+    forward: &OrderedSubsets,
     context: &Context,
     budget: &mut Budget,
 ) -> Result<(Start<Vec<u8>>, bool), Error> {
@@ -122,13 +122,13 @@ fn choose_start(
         if let Some(len) = group_offsets::fixed_len(hir) {
             return Ok((Start::Before { len }, true));
         }
-        if starts_at_edge || forward.matches_start_when_idle(&Subsets::new(nfa, Direction::Anchored, context)) {
+        if starts_at_edge || forward.matches_start_when_idle(&OrderedSubsets::new(nfa, Direction::Anchored, context)) {
             return Ok((Start::Idle, true));
         }
     }
     let reversed = nfa.source.reversed();
     let nfa = Nfa::new(&reversed, &reversed.alphabet.sigma, budget)?;
-    let subsets = Subsets::new(&nfa, Direction::Backwards, context);
+    let subsets = OrderedSubsets::new(&nfa, Direction::Backwards, context);
     let dfa = dfa_table::build(&subsets, &nfa, context);
     let is_sure = !subsets.can_give_up;
     Ok((if ends_at_edge && is_sure { Start::FromTheEnd { dfa } } else { Start::Backwards { dfa } }, is_sure))

@@ -7,7 +7,7 @@ use crate::automata::{Label, Nfa, assertion};
 use crate::kernels::cells::Cells;
 use crate::kernels::utf8::{INVALID, Trie};
 use crate::search::neighbours::{Neighbour, WORD_CLASS};
-use crate::search::simulation::{LETTER, LOOK, MARK, NfaTable};
+use crate::search::pike_vm::{LETTER, LOOK, MARK, NfaTable};
 use crate::tables::build_trie;
 use crate::{Error, limits, sorting};
 

@@ -41,7 +41,7 @@ pub(super) enum Direction {
 }
 
 /// A DFA that is not yet minimal.
-pub(super) struct Subsets {
+pub(super) struct OrderedSubsets {
     pub(super) table: Vec<StateId>,
     pub(super) colours: Vec<Colour>,
     /// The start after a symbol of each class, and last the one at the edge.
@@ -50,7 +50,7 @@ pub(super) struct Subsets {
     pub(super) can_give_up: bool,
 }
 
-impl Subsets {
+impl OrderedSubsets {
     pub(super) fn new(nfa: &Nfa, direction: Direction, context: &Context) -> Self {
         let most = context.tuning.dfa_states.min(WHOLE_CELLS / nfa.classes.len());
         let modest = (4 * nfa.source.state_count() + 64).min(most);
@@ -130,7 +130,7 @@ impl<'a> Construction<'a> {
         }
     }
 
-    fn run(mut self, most: usize) -> Subsets {
+    fn run(mut self, most: usize) -> OrderedSubsets {
         let (nfa, width) = (self.nfa, self.nfa.classes.len());
         let mut starts = Vec::new();
         for (class, &side) in nfa.sides_seen(nfa.seen_before).iter().enumerate() {
@@ -165,7 +165,7 @@ impl<'a> Construction<'a> {
         for start in &mut starts {
             *start = number[*start as usize];
         }
-        Subsets { table, colours, starts, is_whole, can_give_up: !is_whole || self.surprises.contains(&None) }
+        OrderedSubsets { table, colours, starts, is_whole, can_give_up: !is_whole || self.surprises.contains(&None) }
     }
 
     /// Appends the state's row to `table`.

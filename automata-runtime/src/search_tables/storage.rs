@@ -2,9 +2,9 @@
 
 use crate::search::backtrack::Paths;
 use crate::search::dfa::SearchDfa;
+use crate::search::pike_vm::NfaTable;
 use crate::search::program::{Groups, Search, Start};
 use crate::search::scan::{Scan, Scanner};
-use crate::search::simulation::NfaTable;
 
 impl SearchDfa<Vec<u8>> {
     fn view(&self) -> SearchDfa<&[u8]> {

@@ -83,8 +83,7 @@ impl Compiled {
     }
 
     /// For the macro to write out.
-    #[doc(hidden)]
-    pub fn program(&self) -> Program<&[u8]> {
+    pub(crate) fn program(&self) -> Program<&[u8]> {
         self.0.view()
     }
 }

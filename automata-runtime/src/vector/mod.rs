@@ -9,6 +9,13 @@ use core::ops::{BitAnd, BitOr, BitXor};
 
 #[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "x86.rs")]
 #[cfg_attr(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"), path = "neon.rs")]
+#[cfg_attr(
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    )),
+    path = "portable.rs"
+)]
 mod arch;
 
 pub(crate) use arch::{Baseline, Shuffler, Wide};

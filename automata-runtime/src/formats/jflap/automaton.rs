@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::label::Reading;
 use super::xml::{self, Element, quoted};
 use super::{alphabet, check_symbols};
-use crate::automata::{Builder, Groups, Label, StateId};
+use crate::automata::{Builder, GroupMarks, Label, StateId};
 use crate::formats::names::{self, NameMap};
 use crate::limits::{Budget, Stage};
 use crate::symbols::{Alphabet, SymbolSet};
@@ -130,7 +130,7 @@ impl Transition {
                 }
             }
             Reading::Expression(expr) => {
-                self.paste(&LambdaNfa::construct(expr, alphabet, Groups::Ignore, budget)?, builder);
+                self.paste(&LambdaNfa::construct(expr, alphabet, GroupMarks::Omit, budget)?, builder);
             }
         }
         Ok(())

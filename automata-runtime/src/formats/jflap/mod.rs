@@ -10,7 +10,7 @@ mod xml;
 use xml::Element;
 
 use super::file;
-use crate::automata::Groups;
+use crate::automata::GroupMarks;
 use crate::symbols::{Alphabet, SymbolSet, Unit};
 use crate::{Error, LambdaNfa, Options, syntax};
 
@@ -68,7 +68,7 @@ fn read_expression(element: Element, options: &Options) -> Result<LambdaNfa, Err
     let expr = expression::parse(xml::without_layout(&written)).map_err(|cause| element.around(cause))?;
     let symbols = expr.written_symbols();
     check_symbols(&symbols, options).map_err(|cause| element.around(cause))?;
-    LambdaNfa::construct(&expr, &alphabet(&symbols, options), Groups::Ignore, &mut options.budget())
+    LambdaNfa::construct(&expr, &alphabet(&symbols, options), GroupMarks::Omit, &mut options.budget())
 }
 
 /// The stated Σ, or else the `symbols` that occur.
