@@ -92,7 +92,9 @@ impl Project {
         }
         fs::create_dir_all(folder.join("src"))?;
         let package = "[package]\nname = \"probe\"\nedition = \"2024\"\n[workspace]\n[profile.release]\nstrip = true";
-        fs::write(folder.join("Cargo.toml"), format!("{package}\n[dependencies]\n{dependency}\n"))?;
+        // Cargo builds a path dependency incrementally, which is slower when cold, and one from a registry or git never.
+        let like_the_peers = "[profile.dev.package.'*']\nincremental = false";
+        fs::write(folder.join("Cargo.toml"), format!("{package}\n{like_the_peers}\n[dependencies]\n{dependency}\n"))?;
         fs::write(folder.join("src/lib.rs"), "")?;
         // The versions that the other suites measure, downloaded before any clock starts.
         fs::copy(benches.join("Cargo.lock"), folder.join("Cargo.lock"))?;
