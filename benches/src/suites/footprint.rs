@@ -1,8 +1,9 @@
 //! What depending on a crate costs: bytes in a stripped release binary, and the time of a cold build.
 //!
-//! Each row is a small program that matches its arguments, built with Cargo's default profiles. A cold build is the
-//! time for the dependencies, from an empty target folder, plus the time for the program. A binary waits for all its
-//! dependencies, so the two add up, and rows with the same dependency can share the first part.
+//! Each row is a small program that matches its arguments, built with Cargo's default profiles, except that no
+//! dependency is built incrementally. A cold build is the time for the dependencies, from an empty target folder, plus
+//! the time for the program. A binary waits for all its dependencies, so the two add up, and rows with the same
+//! dependency can share the first part.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
